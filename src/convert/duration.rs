@@ -1,0 +1,206 @@
+//! Exact durations and instants, in attoseconds.
+
+use std::ops::{Add, Neg, Sub};
+
+use ethnum::I256;
+
+/// Decimals of a second that a [`Duration`] holds.
+pub const MAX_DECIMALS: u8 = 18;
+pub const ATTOS_PER_SECOND: u64 = power_of_ten(MAX_DECIMALS);
+
+/// 10 to the power `exponent`, which is at most [`MAX_DECIMALS`].
+#[inline]
+pub const fn power_of_ten(exponent: u8) -> u64 {
+    const POWERS: [u64; MAX_DECIMALS as usize + 1] = {
+        let mut powers = [1; MAX_DECIMALS as usize + 1];
+        let mut index = 1;
+        while index < powers.len() {
+            powers[index] = powers[index - 1] * 10;
+            index += 1;
+        }
+        powers
+    };
+    POWERS[exponent as usize]
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Rounding {
+    /// Ties go to the even digit.
+    #[default]
+    Nearest,
+    /// Toward the past.
+    Down,
+}
+
+/// `value × numerator ÷ denominator`, rounded once. The denominator is positive.
+pub fn mul_div(value: i128, numerator: i128, denominator: i128, rounding: Rounding) -> i128 {
+    let denominator = I256::from(denominator);
+    let (quotient, remainder) = (I256::from(value) * I256::from(numerator)).div_rem_euclid(denominator);
+    let twice: I256 = remainder * 2;
+    let round_up = rounding == Rounding::Nearest && (twice > denominator || twice == denominator && quotient & 1 == 1);
+    (quotient + I256::from(round_up)).as_i128()
+}
+
+/// A signed length of time. Seconds and their fraction are kept apart so that
+/// adding and comparing need no 128-bit division.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Duration {
+    /// Rounded toward minus infinity.
+    seconds: i64,
+    attos: u64,
+}
+
+impl Duration {
+    pub const ZERO: Self = Self::from_seconds(0);
+    pub const ATTOSECOND: Self = Self::new(0, 1);
+    pub const SECOND: Self = Self::from_seconds(1);
+    pub const MINUTE: Self = Self::from_seconds(60);
+    pub const DAY: Self = Self::from_seconds(super::SECONDS_PER_DAY);
+    /// Far beyond any date, yet small enough that thousands of them add up without overflow.
+    pub const HUGE: Self = Self::from_seconds(1_000_000_000_000_000);
+
+    /// `attos` is less than one second.
+    #[inline]
+    pub const fn new(seconds: i64, attos: u64) -> Self {
+        debug_assert!(attos < ATTOS_PER_SECOND);
+        Self { seconds, attos }
+    }
+
+    #[inline]
+    pub const fn from_seconds(seconds: i64) -> Self {
+        Self { seconds, attos: 0 }
+    }
+
+    /// `digits × 10^-decimals` seconds.
+    pub const fn from_decimal(digits: i64, decimals: u8) -> Self {
+        let unit = power_of_ten(decimals) as i64;
+        Self::new(digits.div_euclid(unit), digits.rem_euclid(unit) as u64 * power_of_ten(MAX_DECIMALS - decimals))
+    }
+
+    /// Saturates at [`Duration::HUGE`], which every range check refuses.
+    pub fn from_attos(attos: i128) -> Self {
+        let attos = attos.clamp(-Self::HUGE.as_attos(), Self::HUGE.as_attos());
+        let second = i128::from(ATTOS_PER_SECOND);
+        Self::new(attos.div_euclid(second) as i64, attos.rem_euclid(second) as u64)
+    }
+
+    pub const fn as_attos(self) -> i128 {
+        self.seconds as i128 * ATTOS_PER_SECOND as i128 + self.attos as i128
+    }
+
+    #[inline]
+    pub const fn floor_seconds(self) -> i64 {
+        self.seconds
+    }
+
+    #[inline]
+    pub const fn subsec_attos(self) -> u64 {
+        self.attos
+    }
+
+    #[inline]
+    pub const fn is_negative(self) -> bool {
+        self.seconds < 0
+    }
+
+    #[inline]
+    pub fn abs(self) -> Self {
+        if self.is_negative() { -self } else { self }
+    }
+
+    /// Saturates at [`Duration::HUGE`].
+    pub fn times(self, factor: i64) -> Self {
+        Self::from_attos(self.as_attos().saturating_mul(factor.into()))
+    }
+
+    /// `self × part ÷ whole`, to the nearest attosecond. `whole` is positive.
+    pub fn share(self, part: Self, whole: Self) -> Self {
+        Self::from_attos(mul_div(self.as_attos(), part.as_attos(), whole.as_attos(), Rounding::Nearest))
+    }
+
+    #[inline]
+    pub fn round(self, decimals: u8, rounding: Rounding) -> Self {
+        let unit = power_of_ten(MAX_DECIMALS.saturating_sub(decimals));
+        let (units, excess) = (self.attos / unit, self.attos % unit);
+        let floor = Self::new(self.seconds, self.attos - excess);
+        let is_odd = if decimals == 0 { self.seconds & 1 == 1 } else { units & 1 == 1 };
+        if rounding == Rounding::Nearest && (2 * excess > unit || 2 * excess == unit && is_odd) {
+            floor + Self::from_decimal(1, decimals)
+        } else {
+            floor
+        }
+    }
+}
+
+impl Add for Duration {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, other: Self) -> Self {
+        let attos = self.attos + other.attos;
+        let carry = attos >= ATTOS_PER_SECOND;
+        Self {
+            seconds: self.seconds + other.seconds + i64::from(carry),
+            attos: if carry { attos - ATTOS_PER_SECOND } else { attos },
+        }
+    }
+}
+
+impl Sub for Duration {
+    type Output = Self;
+
+    #[inline]
+    fn sub(self, other: Self) -> Self {
+        let (attos, borrow) = self.attos.overflowing_sub(other.attos);
+        Self {
+            seconds: self.seconds - other.seconds - i64::from(borrow),
+            attos: if borrow { attos.wrapping_add(ATTOS_PER_SECOND) } else { attos },
+        }
+    }
+}
+
+impl Neg for Duration {
+    type Output = Self;
+
+    #[inline]
+    fn neg(self) -> Self {
+        Self::ZERO - self
+    }
+}
+
+/// A point on TAI, the pivot of every conversion.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Instant(Duration);
+
+impl Instant {
+    /// The end of a segment that has none.
+    pub(super) const NEVER: Self = Self(Duration::HUGE);
+
+    #[inline]
+    pub const fn from_tai_count(count: Duration) -> Self {
+        Self(count)
+    }
+
+    #[inline]
+    pub const fn tai_count(self) -> Duration {
+        self.0
+    }
+}
+
+impl Add<Duration> for Instant {
+    type Output = Self;
+
+    #[inline]
+    fn add(self, duration: Duration) -> Self {
+        Self(self.0 + duration)
+    }
+}
+
+impl Sub for Instant {
+    type Output = Duration;
+
+    #[inline]
+    fn sub(self, earlier: Self) -> Duration {
+        self.0 - earlier.0
+    }
+}

@@ -1,0 +1,31 @@
+//! Instants, durations, scales, and the segments that tie each scale to TAI.
+//!
+//! Integers only: no I/O, no clock and no text.
+//!
+//! A *count* is a scale's reading as seconds since its MJD 0, at 86,400 a day.
+//! `23:59:60.5` therefore has the same count as the `00:00:00.5` after it.
+
+mod day;
+mod duration;
+mod error;
+mod moment;
+mod reading;
+mod scale;
+mod segment;
+mod series;
+mod smear;
+mod steps;
+mod timeline;
+
+pub use day::{Day, SECONDS_PER_DAY};
+pub use duration::{ATTOS_PER_SECOND, Duration, Instant, MAX_DECIMALS, Rounding, mul_div, power_of_ten};
+pub use error::ConvertError;
+pub use moment::{Candidates, Moment};
+pub use reading::{DayShape, Reading};
+pub use scale::{Label, Scale};
+pub use segment::Trust;
+pub use series::{Quantity, Sample, Series, TimeStep};
+pub use steps::{Change, Rule, StepTable};
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,96 @@
+//! A time that occurred, ready to be read on any scale.
+
+use super::{ConvertError, Day, Duration, Instant, Reading, Scale, Trust};
+
+static TAI: Scale = Scale::fixed(Duration::ZERO);
+
+/// A reading that its scale has accepted. It goes through TAI only to change scale,
+/// so UTC before 1961, which has no instant, still converts to UTC's other formats.
+#[derive(Clone, Copy, Debug)]
+pub struct Moment<'a> {
+    scale: &'a Scale,
+    reading: Reading,
+    instant: Option<Instant>,
+    trust: Trust,
+}
+
+impl<'a> Moment<'a> {
+    #[inline]
+    pub(super) fn new(scale: &'a Scale, reading: Reading, instant: Option<Instant>, trust: Trust) -> Self {
+        Self { scale, reading, instant, trust }
+    }
+
+    pub fn at(instant: Instant) -> Self {
+        Self::new(&TAI, Reading::from_count(instant.tai_count()), Some(instant), Trust::Firm)
+    }
+
+    pub(super) fn moved_to(self, instant: Instant, trust: Trust) -> Self {
+        Self { instant: Some(instant), trust, ..self }
+    }
+
+    #[inline]
+    pub fn instant(&self) -> Result<Instant, ConvertError> {
+        self.instant.ok_or(ConvertError::Untied)
+    }
+
+    /// The instant, with the trust that the tie to TAI deserves.
+    pub fn trusted_instant(&self) -> Result<(Instant, Trust), ConvertError> {
+        Ok((self.instant()?, self.trust))
+    }
+
+    /// A key that puts moments in order, whether or not they are tied to TAI.
+    #[inline]
+    pub fn position(&self) -> Duration {
+        self.instant.map_or(self.reading.count(), Instant::tai_count)
+    }
+
+    /// Whether the moment is in the years 0001 to 9999 on its own scale, on TAI or on `utc`.
+    pub fn is_in_range(&self, utc: &Scale) -> bool {
+        self.reading.day().is_in_range()
+            || Day::containing(self.position()).is_in_range()
+            || self.on(utc).is_ok_and(|(reading, _)| reading.day().is_in_range())
+    }
+
+    /// Later by so many SI seconds.
+    pub fn plus(&self, duration: Duration) -> Result<Self, ConvertError> {
+        Ok(Self { trust: self.trust, ..Self::at(self.instant()? + duration) })
+    }
+
+    #[inline]
+    pub fn on(&self, scale: &Scale) -> Result<(Reading, Trust), ConvertError> {
+        match self.instant {
+            _ if std::ptr::eq(self.scale, scale) => Ok((self.reading, Trust::Firm)),
+            Some(instant) => scale.reading_at(instant).map(|(reading, trust)| (reading, trust.max(self.trust))),
+            None => Ok((scale.untied_reading(self.scale, self.reading)?, Trust::Firm)),
+        }
+    }
+}
+
+impl Scale {
+    /// `reading` minus what `other` reads at the same moment.
+    ///
+    /// UTC and UTC(k) leave a leap second nanoseconds apart. Their counts then differ by a second,
+    /// but their clocks do not.
+    pub fn lead_over(&self, reading: Reading, other: &Self, other_reading: Reading) -> Duration {
+        reading.count() - other_reading.count() + self.shared_step_between(reading, other, other_reading)
+    }
+}
+
+/// The moments that fit one label.
+#[derive(Clone, Copy, Debug)]
+pub enum Candidates<'a> {
+    One(Moment<'a>),
+    Two { earlier: Moment<'a>, later: Moment<'a> },
+}
+
+impl<'a> Candidates<'a> {
+    pub fn earliest(self) -> Moment<'a> {
+        let (Self::One(moment) | Self::Two { earlier: moment, .. }) = self;
+        moment
+    }
+
+    pub fn latest(self) -> Moment<'a> {
+        let (Self::One(moment) | Self::Two { later: moment, .. }) = self;
+        moment
+    }
+}

@@ -1,0 +1,104 @@
+//! Tables of TAI − scale that change at midnight: UTC's and Stepped Atomic Time's.
+
+use super::segment::{Point, Segment};
+use super::{Day, Duration, Instant};
+
+/// One line of such a table. It holds from 0h on `start` until the next line.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rule {
+    pub start: Day,
+    /// The value at 0h on `start`.
+    pub tai_minus_scale: Duration,
+    pub drift_per_day: Duration,
+}
+
+impl Rule {
+    pub const fn steady(start: Day, tai_minus_scale: Duration) -> Self {
+        Self { start, tai_minus_scale, drift_per_day: Duration::ZERO }
+    }
+
+    /// As BIPM writes it: `constant + (MJD − reference) × drift_per_day`.
+    pub fn drifting(start: Day, constant: Duration, reference: Day, drift_per_day: Duration) -> Self {
+        let tai_minus_scale = constant + drift_per_day.times(start.mjd() - reference.mjd());
+        Self { start, tai_minus_scale, drift_per_day }
+    }
+
+    /// What the formula gives at 0h on `day`.
+    pub fn tai_minus_scale_on(&self, day: Day) -> Duration {
+        self.tai_minus_scale + self.drift_per_day.times(day.mjd() - self.start.mjd())
+    }
+
+    /// The jump of TAI − scale from `previous` to this rule.
+    pub fn step_from(&self, previous: &Self) -> Duration {
+        self.tai_minus_scale - previous.tai_minus_scale_on(self.start)
+    }
+
+    pub fn first_instant(&self) -> Instant {
+        self.first_point().instant
+    }
+
+    fn first_point(&self) -> Point {
+        Point::at_count(self.start.start(), self.tai_minus_scale)
+    }
+}
+
+/// A rule, with the way it began.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Change {
+    pub rule: Rule,
+    /// `None` for the first rule.
+    pub step: Option<Duration>,
+    /// Counts the steps of one whole second, of either sign, from 1.
+    pub leap_number: Option<u32>,
+}
+
+/// Rules in order of date. No step is larger than one second.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct StepTable {
+    rules: Vec<Rule>,
+    /// The day on which the scale ceased.
+    end: Option<Day>,
+}
+
+impl StepTable {
+    pub fn new(rules: Vec<Rule>, end: Option<Day>) -> Self {
+        debug_assert!(
+            rules
+                .windows(2)
+                .all(|pair| pair[0].start < pair[1].start && pair[1].step_from(&pair[0]).abs() <= Duration::SECOND)
+        );
+        Self { rules, end }
+    }
+
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
+    pub fn changes(&self) -> impl Iterator<Item = Change> {
+        let mut leaps = 0;
+        self.rules.iter().enumerate().map(move |(index, &rule)| {
+            let step = index.checked_sub(1).map(|previous| rule.step_from(&self.rules[previous]));
+            let is_leap = step.is_some_and(|step| step.abs() == Duration::SECOND);
+            leaps += u32::from(is_leap);
+            Change { rule, step, leap_number: is_leap.then_some(leaps) }
+        })
+    }
+
+    /// The value at 0h on `day`, or `None` before the table starts.
+    pub fn tai_minus_scale_on(&self, day: Day) -> Option<Duration> {
+        let started = self.rules.partition_point(|rule| rule.start <= day);
+        Some(self.rules[..started].last()?.tai_minus_scale_on(day))
+    }
+
+    pub(super) fn segments(&self) -> Vec<Segment> {
+        let segment = |(index, rule): (usize, &Rule)| {
+            let end = match (self.rules.get(index + 1), self.end) {
+                (Some(next), _) => next.first_instant(),
+                (None, Some(end)) => Point::at_count(end.start(), rule.tai_minus_scale_on(end)).instant,
+                (None, None) => Instant::NEVER,
+            };
+            Segment::drifting(rule.first_point(), rule.drift_per_day, end)
+        };
+        self.rules.iter().enumerate().map(segment).collect()
+    }
+}

@@ -1,0 +1,7 @@
+//! The inside of the `tsconv` command, as a library for its own tests and benchmarks.
+//!
+//! This is internal: any item may change in any release. The command line is the stable interface.
+
+#![doc(hidden)]
+
+pub mod convert;
