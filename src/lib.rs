@@ -5,3 +5,5 @@
 #![doc(hidden)]
 
 pub mod convert;
+pub mod notation;
+pub mod text;

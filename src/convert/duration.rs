@@ -132,6 +132,15 @@ impl Duration {
     }
 }
 
+/// For messages: seconds, with every decimal that is not a trailing zero.
+impl std::fmt::Display for Duration {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let (sign, size) = (if self.is_negative() { "-" } else { "" }, self.abs());
+        let decimals = format!(".{:018}", size.attos);
+        write!(formatter, "{sign}{}{}", size.seconds, decimals.trim_end_matches('0').trim_end_matches('.'))
+    }
+}
+
 impl Add for Duration {
     type Output = Self;
 

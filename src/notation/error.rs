@@ -1,0 +1,138 @@
+//! What can be wrong with a name or a value. Each message gives the cause, then the remedy.
+
+use super::{MOST_VALUE_BYTES, NamedScale, calendar};
+use crate::convert::{ConvertError, Day, Duration};
+use crate::text;
+
+#[derive(Debug, thiserror::Error)]
+pub enum NameError {
+    #[error("{name} is not a notation; {}see `tsconv notations`",
+        suggestion.as_ref().map_or_else(String::new, |name| format!("did you mean '{name}'? If not, ")))]
+    Unknown { name: String, suggestion: Option<String> },
+    #[error("'{format}' needs a satellite system's scale; write gps-{format}, gal-{format} or bds-{format}")]
+    NeedsGnss { format: &'static str },
+    #[error("'{name}' is not a count of seconds, so it takes no unit; use a count, such as ptp-ns or unix-ms")]
+    NotACount { name: String },
+    #[error("'{name}' can be printed but does not name a time; read a whole notation, such as gps-week or tai")]
+    OutputOnly { name: String },
+    #[error("{scale} is a measured scale; give its data with {flag} FILE")]
+    NeedsFile { scale: String, flag: &'static str },
+    #[error("{scale} is not in the files given; the nearest known codes are {}", text::list(nearest, "and"))]
+    UnknownCode { scale: String, nearest: Vec<String> },
+    #[error("the files given hold no value of {scale}; add an issue that does")]
+    NoValues { scale: String },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Problem {
+    #[error("there is no value; give a time such as 2016-12-31T23:59:60Z")]
+    Empty,
+    #[error("a value may have at most {MOST_VALUE_BYTES} bytes; for times inside longer lines, use --field or --scan")]
+    TooLong,
+    #[error(transparent)]
+    Name(#[from] NameError),
+    #[error("not {expected}; write it like {example}")]
+    Malformed { expected: &'static str, example: &'static str },
+    #[error("{}", needs_notation(meanings))]
+    NeedsNotation { meanings: Vec<(&'static str, String)> },
+    #[error("a number, but {scale} alone means a calendar time; name the format too, such as {suggestion}")]
+    NeedsFormat { scale: String, suggestion: String },
+    #[error("a calendar time, but a number was expected; name its scale, as in utc:2016-12-31 or --from tai")]
+    UnexpectedCalendar,
+    #[error("the comma may group thousands or start decimals; leave it out, or write a decimal point")]
+    AmbiguousComma,
+    #[error("the day and the month could be either way round; add --date-order dmy or --date-order mdy")]
+    AmbiguousDate,
+    #[error("the year has no century; write all four digits, as in 2016-12-31")]
+    ShortYear,
+    #[error("{year:04}-{month:02} has no day {day}; check the date")]
+    NoSuchDay { year: u32, month: u32, day: u32 },
+    #[error("there is no month {0}; check the order of day and month, which --date-order sets")]
+    NoSuchMonth(u32),
+    #[error("{year:04} has no day {ordinal}; check the date")]
+    NoSuchOrdinal { year: u32, ordinal: u32 },
+    #[error("{day} was a {weekday}; correct the date or leave out the day's name")]
+    WrongWeekday { day: Day, weekday: time::Weekday },
+    #[error("there is no {part} {value}; {rule}")]
+    NoSuchClockPart { part: &'static str, value: u32, rule: &'static str },
+    #[error("zone names such as {0} are not unique; give a numeric offset, such as -06:00")]
+    ZoneName(String),
+    #[error("GLONASS time is already UTC + 3 h; leave out the offset, or read the value as utc")]
+    OffsetOnZonedScale,
+    #[error("it names two scales, {0} and {1}; keep one")]
+    TwoScales(String, String),
+    #[error("a second of week is from 0 up to, but not including, 604800; use the next week")]
+    SecondOfWeek,
+    #[error("{day} has only {length} seconds on this scale, counted from 0; use the next day")]
+    SecondOfDay { day: Day, length: Duration },
+    #[error("an NTP timestamp of all zeros means unset; there is no time to convert")]
+    Unset,
+    #[error("out of range for ntp-hex, which is read as 1968-01-20 to 2104-02-26; use ntp, which never wraps")]
+    OutsideNtpEras,
+    #[error("it fits two instants, {earlier} and {later}; choose with --ambiguous earlier or --ambiguous later")]
+    Ambiguous { earlier: String, later: String },
+    #[error("out of range: years run from 0001 to 9999; check the notation and its unit")]
+    OutOfRange,
+    #[error("{}", explain(scale, *error))]
+    NoSuchTime { scale: String, error: ConvertError },
+}
+
+/// Boxed, so that a result is small on the path that succeeds.
+pub type ValueError = Box<Problem>;
+
+impl From<NameError> for ValueError {
+    fn from(error: NameError) -> Self {
+        Box::new(error.into())
+    }
+}
+
+impl NamedScale {
+    #[cold]
+    pub fn refusal(&self, error: ConvertError) -> ValueError {
+        Box::new(match error {
+            ConvertError::OutOfRange => Problem::OutOfRange,
+            error => Problem::NoSuchTime { scale: self.name.clone(), error },
+        })
+    }
+}
+
+fn needs_notation(meanings: &[(&str, String)]) -> String {
+    let mut message = "a bare number could be in any notation; name one with --from".to_owned();
+    let Some((first, _)) = meanings.first() else { return message + " (see `tsconv notations`)" };
+    message += &format!(", or in front, as in {first}:VALUE. It would mean:");
+    let width = meanings.iter().map(|(name, _)| name.len()).max().unwrap_or(0);
+    for (name, utc) in meanings {
+        message += &format!("\n  --from {name:width$}  {utc}");
+    }
+    message
+}
+
+fn explain(scale: &str, error: ConvertError) -> String {
+    match error {
+        ConvertError::OutOfRange => Problem::OutOfRange.to_string(),
+        ConvertError::Untied => "UTC has no tie to TAI or the SI second before 1961; \
+            stay on one side: iso, mjd, ntp and unix, or tai, ptp and gps"
+            .to_owned(),
+        ConvertError::Outside { first, last } => {
+            format!("{scale} is known only from {first} to {last}, each at 0h; use a time in that range")
+        }
+        ConvertError::Gap { before, after, first, last } => format!(
+            "{scale} has a gap between {before} and {after}, in data that cover {first} to {last}; \
+             add the file that fills it, or use a time outside the gap"
+        ),
+        ConvertError::Skipped { day } => {
+            format!("{scale} skipped this time when it stepped ahead on {day}; check the value, or its scale")
+        }
+        ConvertError::NoSecondSixty { nearest: None } => {
+            format!("{scale} has no leap seconds, and so no second 60; if the time is UTC, read it with --from utc")
+        }
+        ConvertError::NoSecondSixty { nearest: Some(nearest) } => format!(
+            "{scale} had no leap second in this minute; the nearest is {}, and `tsconv leaps` lists them all",
+            calendar::describe(nearest)
+        ),
+        ConvertError::PastStep { end } => format!(
+            "the step that {scale} inserted here was over by {}; check the value, or its scale",
+            calendar::describe(end)
+        ),
+    }
+}
