@@ -6,4 +6,5 @@
 
 pub mod convert;
 pub mod notation;
+pub mod sources;
 pub mod text;

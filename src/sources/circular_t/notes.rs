@@ -1,0 +1,143 @@
+//! Notes on the laboratories' tables: time steps, and values that came too late for an earlier issue.
+
+use super::cells::{difference, five_digit_mjd, is_cell, is_no_value, scale_name};
+use super::section::Section;
+use super::{Issue, Row, Table, TableKind, TableUnit};
+use crate::convert::{Day, Duration, Quantity, SECONDS_PER_DAY, TimeStep};
+use crate::sources::figures::{decimal, integer, written_decimals};
+use crate::sources::file::Line;
+
+/// The `2` of a line that starts with `(2)`.
+pub(super) fn note_number(text: &str) -> Option<i64> {
+    integer(text.trim_start().strip_prefix('(')?.split_once(')')?.0)
+}
+
+/// Returns the numbers of the notes that were understood.
+pub(super) fn read(section: &Section, issue: &mut Issue) -> Vec<i64> {
+    let mut understood = Vec::new();
+    let is_one_note =
+        |above: &Line, below: &Line| !above.is_blank() && !below.is_blank() && note_number(below.text).is_none();
+    for note in section.lines.chunk_by(is_one_note) {
+        let is_table = |line: &Line| line.text.split_whitespace().filter(|word| is_cell(word)).count() > 3;
+        let number = note_number(note[0].text);
+        let prose = note.iter().filter(|line| number.is_some() || !is_table(line));
+        match read_steps(&prose.map(|line| line.text).collect::<Vec<_>>().join(" ")) {
+            Some(steps) => {
+                issue.steps.extend(steps);
+                understood.extend(number);
+            }
+            None => issue.warnings.push(section.unreadable_line(&note[0], "a note of a time step")),
+        }
+    }
+    if let Some(line) = read_late_values(section, issue) {
+        issue.warnings.push(section.unreadable_line(line, "a column of figures that stands apart from its rows"));
+    }
+    understood
+}
+
+/// `Time step of UTC(HKO) of 1800 ns on MJD 61297.09.` `None` if a step is told of but not pinned down.
+fn read_steps(note: &str) -> Option<Vec<(String, TimeStep)>> {
+    let lower = note.to_lowercase();
+    if !lower.contains("step") || lower.contains("frequency") && !lower.contains("time") {
+        return Some(Vec::new());
+    } else if lower.contains("between") {
+        return None;
+    }
+    let spaced = note.replace('=', " ").replace("MJD", " MJD ").replace("UTC - UTC", "UTC-UTC");
+    let spaced = spaced.replace(" - ", " -").replace(" + ", " +");
+    let words: Vec<&str> = spaced.split_whitespace().map(|word| word.trim_end_matches(['.', ',', ';', ':'])).collect();
+
+    let mut steps = Vec::new();
+    let (mut scales, mut scales_are_used) = (Vec::new(), false);
+    let (mut size, mut at) = (None, None);
+    for (index, word) in words.iter().enumerate() {
+        let next = words.get(index + 1).copied().unwrap_or_default();
+        if let Some(scale) = stepped_scale(word) {
+            if std::mem::take(&mut scales_are_used) {
+                scales.clear();
+            }
+            scales.retain(|(name, _)| *name != scale.0);
+            scales.push(scale);
+        } else if *word == "MJD" {
+            let day = decimal(next).filter(|day| (10_000..100_000).contains(&day.floor_seconds()))?;
+            at = Some(day.times(SECONDS_PER_DAY));
+        } else if let Some(found) = step_size(word, next) {
+            // Two sizes before a date, or digits in groups, would need a guess.
+            let follows_digits = index > 1 && decimal(words[index - 1]).is_some() && words[index - 2] != "MJD";
+            if size.replace(found).is_some() || follows_digits {
+                return None;
+            }
+        }
+        if let (Some(step_size), Some(step_at), 1..=2) = (size, at, scales.len()) {
+            let step = |is_of_offset| TimeStep { at: step_at, size: if is_of_offset { -step_size } else { step_size } };
+            steps.extend(scales.iter().map(|(name, is_of_offset)| (String::clone(name), step(*is_of_offset))));
+            (size, at, scales_are_used) = (None, None, true);
+        } else if scales.len() > 2 {
+            return None;
+        }
+    }
+    (!steps.is_empty() && size.is_none()).then_some(steps)
+}
+
+/// The scale in `UTC(HKO)`, and whether the step is that of its offset, as in `[UTC-UTC(HKO)]`.
+fn stepped_scale(word: &str) -> Option<(String, bool)> {
+    if let Some((quantity, code)) = difference(word) {
+        return Some((scale_name(quantity, code)?, true));
+    }
+    let (family, code) = word.strip_suffix(')')?.split_once('(')?;
+    let quantity = [("UTC", Quantity::UtcMinusLocal), ("TA", Quantity::TaiMinusLocal)]
+        .into_iter()
+        .find(|(name, _)| *name == family)?
+        .1;
+    Some((scale_name(quantity, code)?, false))
+}
+
+/// `+30000 ns` or `1800ns`. A rate such as `2 ns/day` is no size.
+fn step_size(word: &str, next: &str) -> Option<Duration> {
+    let (number, glued) = word.split_at(word.find(char::is_alphabetic).unwrap_or(word.len()));
+    TableUnit::named(if glued.is_empty() { next } else { glued })?.seconds(number)
+}
+
+/// Reads each `MJD  UTC-UTC(SU)  TAI-TA(SU)` and the rows under it. Returns the first line of figures left over.
+fn read_late_values<'a>(section: &'a Section, issue: &mut Issue) -> Option<&'a Line<'a>> {
+    let mut left_over = None;
+    let mut tables: Vec<Table> = Vec::new();
+    for line in section.lines.iter().filter(|line| !line.is_blank()) {
+        let words: Vec<&str> = line.text.split_whitespace().collect();
+        let is_figures = words.iter().all(|word| is_cell(word)) && words.iter().any(|word| word.len() > 3);
+        if !is_figures {
+            issue.tables.extend(tables.drain(..).filter(|table| !table.days.is_empty()));
+            let headings = words.iter().skip_while(|word| **word != "MJD").skip(1);
+            let late = headings.map(|heading| late_table(heading, TableUnit::in_heading(line.text), issue));
+            tables = late.collect::<Option<_>>().unwrap_or_default();
+        } else if add_late_row(&words, &mut tables).is_none() {
+            left_over = left_over.or(Some(line));
+        }
+    }
+    issue.tables.extend(tables.into_iter().filter(|table| !table.days.is_empty()));
+    left_over
+}
+
+/// Without a unit of its own, a note has that of the table that it is a note on.
+fn late_table(heading: &str, unit: Option<TableUnit>, issue: &Issue) -> Option<Table> {
+    let (quantity, code) = difference(heading)?;
+    let unit = unit.or_else(|| Some(issue.tables.iter().find(|table| table.quantity == quantity)?.unit))?;
+    let rows = vec![Row::new(scale_name(quantity, code)?, Vec::new())];
+    Some(Table { kind: TableKind::Note, quantity, unit, decimals: 0, days: Vec::new(), rows })
+}
+
+fn add_late_row(words: &[&str], tables: &mut [Table]) -> Option<()> {
+    let (mjd, cells) = words.split_first()?;
+    let previous: Option<Day> = tables.first()?.days.last().copied();
+    let day = five_digit_mjd(mjd).filter(|&day| Some(day) > previous && cells.len() == tables.len())?;
+    let value = |(cell, table): (&&str, &Table)| {
+        if is_no_value(cell) { Some(None) } else { table.unit.seconds(cell).map(Some) }
+    };
+    let values: Vec<_> = cells.iter().zip(&*tables).map(value).collect::<Option<_>>()?;
+    for ((table, value), cell) in tables.iter_mut().zip(values).zip(cells) {
+        table.days.push(day);
+        table.decimals = table.decimals.max(written_decimals(cell));
+        table.rows[0].values.push(value);
+    }
+    Some(())
+}

@@ -1,0 +1,57 @@
+//! A file cut into issues, and an issue into its numbered sections.
+
+use super::title::issue_number;
+use crate::sources::figures::integer;
+use crate::sources::file::{Line, lines};
+
+pub(super) struct Section<'a> {
+    /// Text above the first title counts as section 1, since that table circulates without its title.
+    pub number: i64,
+    upper_title: String,
+    /// The title among them.
+    pub lines: Vec<Line<'a>>,
+}
+
+impl Section<'_> {
+    pub fn title_has(&self, upper_word: &str) -> bool {
+        self.upper_title.contains(upper_word)
+    }
+
+    pub fn unreadable(&self, cause: &str) -> String {
+        format!("section {} can't be read, and is left out: {cause}", self.number)
+    }
+
+    pub fn unreadable_line(&self, line: &Line, what: &str) -> String {
+        format!("section {}, line {}: {what} can't be read, and is left out", self.number, line.number)
+    }
+}
+
+/// `3 - Duration of the TAI scale interval`.
+fn section_title(text: &str) -> Option<(i64, &str)> {
+    let (number, title) = text.trim_start().split_once(char::is_whitespace)?;
+    let title = title.trim_start().strip_prefix(['-', '\u{2013}'])?;
+    let is_title =
+        number.len() <= 2 && title.trim_start().starts_with(|first: char| first.is_alphabetic() || first == '[');
+    Some((integer(number)?, title)).filter(|_| is_title)
+}
+
+pub(super) fn split(text: &str) -> Vec<Vec<Section<'_>>> {
+    let untitled = || Section { number: 1, upper_title: String::new(), lines: Vec::new() };
+    let (mut issues, mut sections, mut section) = (Vec::new(), Vec::new(), untitled());
+    let mut current_issue = None;
+    for line in lines(text) {
+        if let Some(number) = issue_number(line.text)
+            && current_issue.replace(number).is_some_and(|current| current != number)
+        {
+            sections.push(std::mem::replace(&mut section, untitled()));
+            issues.push(std::mem::take(&mut sections));
+        } else if let Some((number, title)) = section_title(line.text) {
+            let next = Section { number, upper_title: title.to_uppercase(), lines: Vec::new() };
+            sections.push(std::mem::replace(&mut section, next));
+        }
+        section.lines.push(line);
+    }
+    sections.push(section);
+    issues.push(sections);
+    issues
+}

@@ -1,0 +1,27 @@
+//! The IERS's `Leap_Second.dat`: MJD, day, month, year and TAI − UTC.
+
+use super::{LeapFile, expiry_in_words};
+use crate::convert::{Duration, Rule};
+use crate::sources::figures::{date, integer, mjd};
+use crate::sources::file::{FileError, Line, lines};
+
+pub(super) fn is_telltale(line: &Line) -> bool {
+    matches!(line.data_words()[..], [start, day, month, year, ..] if mjd(start).and(date(year, month, day)).is_some())
+}
+
+pub(super) fn read(text: &str) -> Result<LeapFile, FileError> {
+    let mut file = LeapFile::new("IERS Leap_Second.dat");
+    file.expires = expiry_in_words(text);
+    for line in lines(text).filter(|line| !line.data_words().is_empty()) {
+        let rule =
+            entry(&line.data_words()).ok_or_else(|| line.malformed("an MJD, the same day as a date, and TAI-UTC"))?;
+        file.push(&line, rule);
+    }
+    Ok(file)
+}
+
+fn entry(words: &[&str]) -> Option<Rule> {
+    let [start, day, month, year, offset] = words else { return None };
+    let start = mjd(start).filter(|&start| Some(start) == date(year, month, day))?;
+    Some(Rule::steady(start, Duration::from_seconds(integer(offset)?)))
+}
