@@ -6,5 +6,7 @@
 
 pub mod convert;
 pub mod notation;
+pub mod report;
 pub mod sources;
+pub mod stream;
 pub mod text;

@@ -1,0 +1,111 @@
+//! Tables for people. One too wide for the terminal is split into parts, so that no number is ever broken.
+
+use anstyle::{AnsiColor, Style};
+use comfy_table::{CellAlignment, LineStyle, Table, TableStyle};
+
+use super::{Heading, Look, Row};
+use crate::text::escape;
+
+pub(super) const STANDING_OUT: Style = AnsiColor::Yellow.on_default().bold();
+pub(super) const FAINT: Style = Style::new().dimmed();
+const RULED: TableStyle = TableStyle::new().header_separator(LineStyle::none().fill('─'));
+
+/// Marks a row that stands out, where there may be no colour.
+const MARKER: &str = "* ";
+const GAP: usize = 2;
+const TIGHT_GAP: usize = 1;
+
+struct Column<'a> {
+    heading: &'a Heading,
+    cells: Vec<String>,
+    width: usize,
+}
+
+impl<'a> Column<'a> {
+    fn new(heading: &'a Heading, mut cells: Vec<String>) -> Self {
+        if heading.is_numeric {
+            let decimals = |cell: &String| cell.find('.').map_or(0, |point| cell.len() - point);
+            let most = cells.iter().map(decimals).max().unwrap_or(0);
+            cells.iter_mut().for_each(|cell| *cell += &" ".repeat(most - decimals(cell)));
+        }
+        let width = cells.iter().chain([&heading.name]).map(|cell| cell.chars().count()).max().unwrap_or(0);
+        Self { heading, cells, width }
+    }
+
+    /// Numbers are flush right. Their heading stands over the whole digits if it can.
+    fn title(&self) -> String {
+        let padding = self.cells.iter().filter_map(|cell| Some(cell.len() - cell.find('.')?)).max().unwrap_or(0);
+        let spare = self.width - self.heading.name.chars().count();
+        self.heading.name.clone() + &" ".repeat(if self.heading.is_numeric { padding.min(spare) } else { 0 })
+    }
+}
+
+pub(super) fn draw(headings: &[Heading], rows: &[Row], look: Look) -> String {
+    let mut cells = vec![Vec::with_capacity(rows.len()); headings.len()];
+    for row in rows {
+        cells.iter_mut().zip(row.cells()).for_each(|(column, (_, bytes))| column.push(escape(bytes)));
+    }
+    let columns: Vec<Column> = headings.iter().zip(cells).map(|(heading, cells)| Column::new(heading, cells)).collect();
+    let is_used =
+        |column: &&Column| !column.heading.is_optional || column.cells.iter().any(|cell| !cell.trim().is_empty());
+    let all: Vec<&Column> = columns.iter().filter(is_used).collect();
+    let needed: Vec<&Column> = all.iter().copied().filter(|column| !column.heading.is_optional).collect();
+
+    let margin = if rows.iter().any(|row| row.stands_out) { MARKER.len() } else { 0 };
+    let fits = |columns: &[&Column], gap: usize| {
+        look.width
+            .is_none_or(|width| margin + columns.iter().map(|column| column.width + gap).sum::<usize>() <= width + gap)
+    };
+    let whole =
+        [(&all, GAP), (&needed, GAP), (&needed, TIGHT_GAP)].into_iter().find(|(columns, gap)| fits(columns, *gap));
+    match whole {
+        Some((columns, gap)) => draw_part(columns, rows, gap, margin, look),
+        None => {
+            let parts = split(&all, |columns| fits(columns, GAP));
+            parts.iter().map(|part| draw_part(part, rows, GAP, margin, look)).collect::<Vec<_>>().join("\n")
+        }
+    }
+}
+
+/// Each part starts with the key column, if there is room for it beside another.
+fn split<'a>(columns: &[&'a Column<'a>], fits: impl Fn(&[&Column]) -> bool) -> Vec<Vec<&'a Column<'a>>> {
+    let mut others = columns.to_vec();
+    let key = others.remove(columns.iter().position(|column| column.heading.is_key).unwrap_or(0));
+    let mut parts = vec![vec![key]];
+    for column in others {
+        match parts.last_mut() {
+            Some(part) if fits(&[&part[..], &[column]].concat()) => part.push(column),
+            _ => parts.push(if fits(&[key, column]) { vec![key, column] } else { vec![column] }),
+        }
+    }
+    parts
+}
+
+fn draw_part(columns: &[&Column], rows: &[Row], gap: usize, margin: usize, look: Look) -> String {
+    let mut table = Table::new();
+    table.load_style(RULED).set_header(columns.iter().map(|column| column.title()));
+    for index in 0..rows.len() {
+        table.add_row(columns.iter().map(|column| &column.cells[index]));
+    }
+    for (index, (drawn, column)) in table.column_iter_mut().zip(columns).enumerate() {
+        drawn.set_padding((if index == 0 { 0 } else { gap as u16 }, 0));
+        drawn.set_cell_alignment(if column.heading.is_numeric { CellAlignment::Right } else { CellAlignment::Left });
+    }
+
+    // No cell has a line break, so after the heading and the rule each row is one line.
+    let mut text = String::new();
+    for (index, line) in table.lines().enumerate() {
+        let row = index.checked_sub(2).and_then(|index| rows.get(index));
+        if index > 2 && row.is_some_and(|row| row.starts_group) {
+            text.push('\n');
+        }
+        let indented = format!("{:margin$}{}", "", line.trim_end());
+        text += &match row {
+            Some(row) if row.stands_out => look.paint(STANDING_OUT, &format!("{MARKER}{}", line.trim_end())),
+            Some(_) => indented,
+            None => look.paint(if index == 0 { Style::new().bold() } else { FAINT }, &indented),
+        };
+        text.push('\n');
+    }
+    text
+}

@@ -1,0 +1,15 @@
+//! Cards, drawn tables, CSV and JSON, from one row model.
+
+mod card;
+mod drawn;
+mod machine;
+mod printer;
+mod row;
+mod times;
+mod trend;
+
+pub use card::{CARD_NOTATIONS, card};
+pub use printer::{Look, MOST_DRAWN_ROWS, OutputFormat, Printer, too_many_rows};
+pub use row::{Heading, Row};
+pub use times::{TimeTable, Undefined};
+pub use trend::trend;

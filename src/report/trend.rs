@@ -1,0 +1,17 @@
+//! A small trend line, one character a value.
+
+use crate::convert::Duration;
+
+const BARS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
+
+/// Scaled from the least value to the greatest. A missing value is a space.
+pub fn trend(values: &[Option<Duration>]) -> String {
+    let known = || values.iter().flatten().map(|value| value.as_attos());
+    let (least, greatest) = (known().min().unwrap_or(0), known().max().unwrap_or(0));
+    let top = BARS.len() as i128 - 1;
+    let bar = |value: Duration| match greatest - least {
+        0 => BARS[3],
+        range => BARS[(((value.as_attos() - least) * top + range / 2) / range) as usize],
+    };
+    values.iter().map(|value| value.map_or(' ', bar)).collect()
+}

@@ -1,0 +1,134 @@
+//! The input, cut into blocks of whole records.
+
+use std::io::{self, Read};
+
+use memchr::{memchr, memrchr};
+
+use super::records::{Quoting, RecordEnd, count_lines};
+
+const MOST_RECORD_MIB: usize = 16;
+/// With room for a `\r\n`.
+const MOST_RECORD_BYTES: usize = (MOST_RECORD_MIB << 20) + 2;
+/// Small enough that a block and its output stay in the level 2 cache.
+const READ_BYTES: usize = 128 << 10;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Framing {
+    pub quoting: Quoting,
+    /// Whether a block is a single record, because that record may change the framing.
+    pub is_stepwise: bool,
+}
+
+impl Framing {
+    pub const LINES: Self = Self { quoting: Quoting::Never, is_stepwise: false };
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Block<'a> {
+    pub bytes: &'a [u8],
+    pub first_line: u64,
+}
+
+impl Block<'_> {
+    /// Counts from the start of the block, so it is for messages only.
+    pub fn line_at(&self, offset: usize) -> u64 {
+        self.first_line + count_lines(&self.bytes[..offset])
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum BlockError {
+    #[error("line {0}: longer than the limit of {MOST_RECORD_MIB} MiB for a line; check that the input is text")]
+    LongLine(u64),
+    #[error("line {0}: a quote is still open at the limit of {MOST_RECORD_MIB} MiB for a record; close or remove it")]
+    LongRecord(u64),
+    #[error("line {0}: a quote opens a cell and is never closed; close it, or write a quote inside a cell as \"\"")]
+    OpenQuote(u64),
+    #[error("line {0}: can't read the input: {1}")]
+    Io(u64, io::Error),
+}
+
+pub(super) struct Blocks<'a> {
+    input: Box<dyn Read + Send + 'a>,
+    buffer: Vec<u8>,
+    /// The bytes of `buffer` that were read and not yet taken.
+    start: usize,
+    end: usize,
+    search: RecordEnd,
+    next_line: u64,
+    is_all_read: bool,
+}
+
+impl<'a> Blocks<'a> {
+    pub fn new(input: Box<dyn Read + Send + 'a>) -> Self {
+        Self {
+            input,
+            buffer: Vec::new(),
+            start: 0,
+            end: 0,
+            search: RecordEnd::default(),
+            next_line: 1,
+            is_all_read: false,
+        }
+    }
+
+    pub fn is_done(&self) -> bool {
+        self.is_all_read && self.start == self.end
+    }
+
+    /// The whole records that have been read. It never waits for input.
+    pub fn take(&mut self, framing: Framing) -> Option<Block<'_>> {
+        let pending = &self.buffer[self.start..self.end];
+        let mut length = 0;
+        while let Some(line_end) = self.search.find(&pending[length..], framing.quoting, self.is_all_read) {
+            let is_first = length == 0;
+            (length, self.search) = (length + line_end.end, RecordEnd::default());
+            if framing.is_stepwise {
+                break;
+            } else if is_first {
+                length += unquoted_lines(&pending[length..], framing.quoting);
+            }
+        }
+        if length == 0 && self.is_all_read && !self.search.is_quoted {
+            (length, self.search) = (pending.len(), RecordEnd::default());
+        }
+        let block = Block { bytes: &pending[..length], first_line: self.next_line };
+        self.next_line += count_lines(block.bytes);
+        self.start += length;
+        (length > 0).then_some(block)
+    }
+
+    /// Reads once, waiting if it must. Call it when [`Blocks::take`] has nothing.
+    pub fn fill(&mut self) -> Result<(), BlockError> {
+        let pending = self.end - self.start;
+        if self.is_all_read {
+            return Err(BlockError::OpenQuote(self.next_line));
+        } else if pending >= MOST_RECORD_BYTES {
+            return Err(if self.search.is_quoted { BlockError::LongRecord } else { BlockError::LongLine }(
+                self.next_line,
+            ));
+        } else if self.start > 0 {
+            self.buffer.copy_within(self.start..self.end, 0);
+            (self.start, self.end) = (0, pending);
+        }
+        let room_end = (pending + READ_BYTES).min(MOST_RECORD_BYTES);
+        if self.buffer.len() < room_end {
+            self.buffer.resize(room_end, 0);
+        }
+        let count = loop {
+            match self.input.read(&mut self.buffer[pending..room_end]) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                result => break result.map_err(|error| BlockError::Io(self.next_line, error))?,
+            }
+        };
+        self.end += count;
+        self.is_all_read = count == 0;
+        Ok(())
+    }
+}
+
+/// The length of the whole lines before any quote, which need no closer look.
+fn unquoted_lines(bytes: &[u8], quoting: Quoting) -> usize {
+    let first_quote = if quoting == Quoting::Never { None } else { memchr(b'"', bytes) };
+    memrchr(b'\n', &bytes[..first_quote.unwrap_or(bytes.len())]).map_or(0, |at| at + 1)
+}

@@ -1,0 +1,127 @@
+//! Which columns a `--field` means.
+
+use std::str::FromStr;
+
+use super::cells::values;
+use crate::notation::{Reader, Shape, is_number};
+use crate::stream::Delimiter;
+use crate::text::{decode_lossy, quote};
+
+/// One `--field`: a name, a number from 1, or several of them joined by `+`.
+#[derive(Clone, Debug)]
+pub struct Selector {
+    text: String,
+}
+
+impl FromStr for Selector {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let selector = Self { text: text.trim().to_owned() };
+        if selector.text.is_empty() || !selector.has_name() && selector.numbers().is_none() {
+            return Err("give a column's name, or its number from 1; join two with +");
+        }
+        Ok(selector)
+    }
+}
+
+fn index_of_number(part: &str) -> Option<usize> {
+    part.parse::<u32>().ok()?.checked_sub(1).map(|index| index as usize)
+}
+
+impl Selector {
+    fn parts(&self) -> impl Iterator<Item = &str> {
+        self.text.split('+').map(str::trim)
+    }
+
+    pub(super) fn has_name(&self) -> bool {
+        self.parts().any(|part| !part.bytes().all(|byte| byte.is_ascii_digit()))
+    }
+
+    pub(super) fn numbers(&self) -> Option<Vec<usize>> {
+        self.parts().map(index_of_number).collect()
+    }
+
+    /// The columns under a header with these lower-case names. A name may itself hold a `+`.
+    fn columns(&self, names: &[String]) -> Result<Vec<usize>, Mismatch> {
+        let find = |name: &str| {
+            let lower = name.to_lowercase();
+            let mut matches = names.iter().enumerate().filter(|(_, known)| **known == lower).map(|(index, _)| index);
+            match (matches.next(), matches.next()) {
+                (Some(index), None) => Ok(index),
+                (Some(first), Some(second)) => Err(Mismatch::Repeated(format!(
+                    "columns {} and {} are both named {}; give --field the number of one",
+                    first + 1,
+                    second + 1,
+                    quote(name)
+                ))),
+                (None, _) => Err(Mismatch::Missing(name.to_owned())),
+            }
+        };
+        match find(&self.text) {
+            Ok(index) if self.has_name() => Ok(vec![index]),
+            _ => self.parts().map(|part| index_of_number(part).map_or_else(|| find(part), Ok)).collect(),
+        }
+    }
+}
+
+pub(super) enum Mismatch {
+    Missing(String),
+    Repeated(String),
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Layout {
+    pub delimiter: Delimiter,
+    /// What goes between new cells. A file of one column has no delimiter of its own.
+    pub separator: u8,
+    /// For each `--field`, its columns from 0, in the order in which they are joined.
+    pub fields: Vec<Vec<usize>>,
+}
+
+/// A header's names, in lower case.
+pub(super) fn names(header: &[u8], delimiter: Delimiter) -> Vec<String> {
+    /// Far more than a spreadsheet has. It bounds the memory that one line can claim.
+    const MOST_NAMES: usize = 1 << 17;
+    values(header, delimiter)
+        .take(MOST_NAMES)
+        .map(|name| decode_lossy(name).replace("\"\"", "\"").to_lowercase())
+        .collect()
+}
+
+impl Layout {
+    pub fn new(delimiter: Delimiter, fields: Vec<Vec<usize>>) -> Self {
+        let separator = match delimiter {
+            Delimiter::Byte(byte) => byte,
+            Delimiter::Spaces => b' ',
+            Delimiter::Absent => b',',
+        };
+        Self { delimiter, separator, fields }
+    }
+
+    pub fn under_header(header: &[u8], delimiter: Delimiter, selectors: &[Selector]) -> Result<Self, Mismatch> {
+        let names = names(header, delimiter);
+        Ok(Self::new(delimiter, selectors.iter().map(|selector| selector.columns(&names)).collect::<Result<_, _>>()?))
+    }
+
+    /// The cells that a row must have.
+    pub fn least_width(&self) -> usize {
+        self.fields.iter().flatten().max().map_or(0, |last| last + 1)
+    }
+}
+
+/// Joins the columns of one field. Two numbers take a colon, lest `930` and `123` be read as 930 123.
+pub(super) fn join<'a>(parts: impl Iterator<Item = &'a [u8]> + Clone, reader: &Reader, joined: &mut Vec<u8>) {
+    let is_pair = match reader.usual().format.shape() {
+        Shape::Pair => true,
+        Shape::Calendar => false,
+        _ => parts.clone().all(is_number),
+    };
+    joined.clear();
+    for (index, part) in parts.enumerate() {
+        if index > 0 {
+            joined.push(if is_pair { b':' } else { b' ' });
+        }
+        joined.extend_from_slice(part);
+    }
+}

@@ -1,0 +1,120 @@
+//! One value a line.
+
+use super::blocks::Block;
+use super::records::{Quoting, is_comment, records};
+use super::{Batch, OnError, Place, Rewrite};
+use crate::notation::{Caveats, Converter, Problem, Time, ValueError, Writer, trim_space};
+
+/// How converted times are laid out.
+pub trait Rows: Sized + Send {
+    /// After an error, `out` may hold a part.
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError>;
+
+    /// A row in place of a bad value: its text, or nothing.
+    fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>);
+
+    /// An empty line or a comment.
+    fn remark(&mut self, _line: &[u8], _out: &mut Vec<u8>) {}
+
+    /// Why no more rows can be taken.
+    fn overflow(&self) -> Option<String> {
+        None
+    }
+
+    fn finish(&mut self, _was_halted: bool, _out: &mut Vec<u8>) {}
+
+    /// As [`Rewrite::fork`].
+    fn fork(&self) -> Option<Self>;
+}
+
+/// Values split by tabs, and nothing else.
+#[derive(Clone, Copy)]
+pub struct PlainRows<'a>(pub &'a Writer<'a>);
+
+impl Rows for PlainRows<'_> {
+    #[inline]
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
+        self.0.write_all(time, b"\t", out, caveats)?;
+        out.push(b'\n');
+        Ok(())
+    }
+
+    fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>) {
+        out.extend_from_slice(text);
+        out.push(b'\n');
+    }
+
+    fn remark(&mut self, line: &[u8], out: &mut Vec<u8>) {
+        self.stand_in(line, out);
+    }
+
+    fn fork(&self) -> Option<Self> {
+        Some(*self)
+    }
+}
+
+pub struct Lines<'a, R> {
+    converter: &'a Converter<'a>,
+    rows: R,
+}
+
+impl<'a, R: Rows> Lines<'a, R> {
+    pub fn new(converter: &'a Converter<'a>, rows: R) -> Self {
+        Self { converter, rows }
+    }
+
+    /// Converts one line or argument.
+    #[inline]
+    pub fn value(&mut self, text: &[u8], place: impl Fn() -> Place, batch: &mut Batch) {
+        if let Some(message) = self.rows.overflow() {
+            return batch.halt(format_args!("{}{message}", place()));
+        }
+        let start = batch.out.len();
+        let time = self.converter.read(text, &mut batch.caveats);
+        match time.and_then(|time| self.rows.row(&time, &mut batch.out, &mut batch.caveats)) {
+            Ok(()) => batch.place_caveats(place, text),
+            Err(problem) => {
+                batch.out.truncate(start);
+                self.bad_value(text, &place, &problem, batch);
+            }
+        }
+    }
+
+    #[cold]
+    fn bad_value(&mut self, text: &[u8], place: &dyn Fn() -> Place, problem: &Problem, batch: &mut Batch) {
+        let may_be_more_than_a_value = matches!(problem, Problem::Malformed { .. }) && text.len() > 1;
+        let advice = if may_be_more_than_a_value { ADVICE } else { "" };
+        match batch.fail(place, text, format_args!("{problem}{advice}")) {
+            OnError::Blank => self.rows.stand_in(b"", &mut batch.out),
+            OnError::Keep => self.rows.stand_in(text, &mut batch.out),
+            OnError::Stop | OnError::Skip => {}
+        }
+    }
+}
+
+const ADVICE: &str = " (for a file with a header or columns use --field, and for free text --scan)";
+
+impl<R: Rows> Rewrite for Lines<'_, R> {
+    const KEEPS_OTHER_BYTES: bool = false;
+
+    fn rewrite(&mut self, block: Block, batch: &mut Batch) {
+        for line in records(block.bytes, Quoting::Never) {
+            if trim_space(line.text).is_empty() || is_comment(line.text) {
+                self.rows.remark(line.text, &mut batch.out);
+                continue;
+            }
+            self.value(line.text, || Place::Line(block.line_at(line.offset)), batch);
+            if batch.is_halted() {
+                return;
+            }
+        }
+    }
+
+    fn finish(&mut self, batch: &mut Batch) {
+        self.rows.finish(batch.is_halted(), &mut batch.out);
+    }
+
+    fn fork(&self) -> Option<Self> {
+        Some(Self { converter: self.converter, rows: self.rows.fork()? })
+    }
+}

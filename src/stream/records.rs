@@ -1,0 +1,121 @@
+//! Where a record ends: at a line end of any kind, unless that is inside a quoted cell (RFC 4180).
+
+use std::ops::Range;
+
+use memchr::{memchr, memchr2, memchr3};
+
+use crate::notation::trim_space;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Delimiter {
+    Byte(u8),
+    /// Runs of spaces and tabs. A quoted cell ends with its line, since logs are full of stray quotes.
+    Spaces,
+    /// The file has one column.
+    Absent,
+}
+
+/// The delimiters that are detected, the least likely to be part of a value first.
+pub(super) const USUAL_DELIMITERS: [u8; 4] = *b"\t;|,";
+
+/// Where a quote opens a cell that may run over several lines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Quoting {
+    Never,
+    /// At the start of a record, or after this delimiter.
+    After(u8),
+    /// After any usual delimiter, while the real one is not yet known.
+    AfterAny,
+}
+
+impl Quoting {
+    pub(super) fn of(delimiter: Delimiter) -> Self {
+        if let Delimiter::Byte(byte) = delimiter { Self::After(byte) } else { Self::Never }
+    }
+
+    fn opens_cell(self, before_quote: &[u8]) -> bool {
+        let is_delimiter =
+            |byte| self == Self::After(byte) || self == Self::AfterAny && USUAL_DELIMITERS.contains(&byte);
+        let previous = before_quote.iter().rev().find(|&&byte| is_delimiter(byte) || !matches!(byte, b' ' | b'\t'));
+        previous.is_none_or(|&byte| is_delimiter(byte))
+    }
+}
+
+#[inline]
+pub(super) fn is_comment(line: &[u8]) -> bool {
+    match line.first() {
+        Some(b'0'..=b'9') => false,
+        _ => matches!(trim_space(line), [b'#' | b'%', ..]),
+    }
+}
+
+/// The search for the end of one record. It can be resumed when more bytes arrive, so a long record costs no rescan.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct RecordEnd {
+    scanned: usize,
+    pub is_quoted: bool,
+    /// Just after the last closing quote. Another quote there makes the two an escaped one.
+    closed_at: Option<usize>,
+    is_comment: Option<bool>,
+}
+
+impl RecordEnd {
+    /// The line end of the record that starts `bytes`. A final `\r` counts only if no `\n` can follow it.
+    #[inline]
+    pub fn find(&mut self, bytes: &[u8], quoting: Quoting, is_all_there: bool) -> Option<Range<usize>> {
+        loop {
+            let rest = &bytes[self.scanned..];
+            let found = match quoting {
+                Quoting::Never => memchr2(b'\n', b'\r', rest),
+                _ if self.is_quoted => memchr(b'"', rest),
+                _ => memchr3(b'\n', b'\r', b'"', rest),
+            };
+            self.scanned += found.unwrap_or(rest.len());
+            let at = self.scanned;
+            match bytes[at..] {
+                [b'\n', ..] => return Some(at..at + 1),
+                [b'\r', b'\n', ..] => return Some(at..at + 2),
+                [] => return None,
+                [b'\r'] if !is_all_there => return None,
+                [b'\r', ..] => return Some(at..at + 1),
+                _ => self.pass_quote(&bytes[..at], quoting),
+            }
+        }
+    }
+
+    fn pass_quote(&mut self, before: &[u8], quoting: Quoting) {
+        self.scanned += 1;
+        if self.is_quoted {
+            (self.is_quoted, self.closed_at) = (false, Some(self.scanned));
+        } else if !*self.is_comment.get_or_insert_with(|| is_comment(before)) {
+            self.is_quoted = self.closed_at == Some(before.len()) || quoting.opens_cell(before);
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Record<'a> {
+    /// Where it starts in its block.
+    pub offset: usize,
+    pub text: &'a [u8],
+    /// Empty if the input ends without one.
+    pub line_end: &'a [u8],
+}
+
+#[inline]
+pub(super) fn records(block: &[u8], quoting: Quoting) -> impl Iterator<Item = Record<'_>> {
+    let mut offset = 0;
+    std::iter::from_fn(move || {
+        let rest = block.get(offset..).filter(|rest| !rest.is_empty())?;
+        let end = RecordEnd::default().find(rest, quoting, true).unwrap_or(rest.len()..rest.len());
+        let record = Record { offset, text: &rest[..end.start], line_end: &rest[end.clone()] };
+        offset += end.end;
+        Some(record)
+    })
+}
+
+/// Line ends of any kind. `bytes` does not stop between a `\r` and its `\n`.
+pub(super) fn count_lines(bytes: &[u8]) -> u64 {
+    let lone_returns = memchr::memchr_iter(b'\r', bytes).filter(|&at| bytes.get(at + 1) != Some(&b'\n')).count();
+    (memchr::memchr_iter(b'\n', bytes).count() + lone_returns) as u64
+}
