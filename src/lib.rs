@@ -4,6 +4,7 @@
 
 #![doc(hidden)]
 
+pub mod cli;
 pub mod convert;
 pub mod notation;
 pub mod report;

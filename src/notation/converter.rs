@@ -21,7 +21,6 @@ pub struct Time<'c> {
 #[derive(Clone)]
 pub struct Converter<'c> {
     pub reader: Reader<'c>,
-    /// If it has no columns, any two instants count as different answers.
     pub writer: Writer<'c>,
     pub add: Option<Interval>,
     /// `None` is the later instant, with a caveat.
@@ -49,6 +48,12 @@ impl<'c> Converter<'c> {
             Some((moment, decimals)) if self.add.is_none() => Ok(Time { moment, decimals }),
             _ => self.read_any(text, caveats),
         }
+    }
+
+    /// Reads a time for its own sake: `add` does not apply, and any two instants are different answers.
+    pub fn read_instant(&self, text: &[u8], caveats: &mut Caveats) -> Result<Time<'c>, ValueError> {
+        Self { reader: self.reader, writer: Writer::default(), add: None, ambiguous: self.ambiguous }
+            .read(text, caveats)
     }
 
     #[inline(never)]

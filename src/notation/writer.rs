@@ -31,7 +31,7 @@ pub struct Column<'c> {
     pub target: Target<'c>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Writer<'c> {
     columns: Vec<Column<'c>>,
     precision: Precision,

@@ -1,0 +1,160 @@
+//! `tsconv leaps check`: the verdict on a leap-second file, for a person or a monitoring job.
+
+use std::path::{Path, PathBuf};
+
+use anyhow::anyhow;
+use serde_json::json;
+
+use super::args::CheckArgs;
+use super::console::Console;
+use super::{data, input, options};
+use crate::convert::{Day, Duration};
+use crate::notation::{Converter, Reader, Writer};
+use crate::report::{Heading, OutputFormat, Printer, Row};
+use crate::sources::leap::{Difference, Hash, LeapFile};
+use crate::sources::{built_in, read_text};
+use crate::text::plural;
+
+/// Where tzdata, FreeBSD and ntpd keep the file.
+const SYSTEM_FILES: [&str; 3] =
+    ["/usr/share/zoneinfo/leap-seconds.list", "/var/db/ntpd.leap-seconds.list", "/etc/ntp/leap-seconds.list"];
+
+#[derive(Default)]
+struct Audit {
+    name: String,
+    /// `None` if the file could not be read at all.
+    file: Option<LeapFile>,
+    fault: Option<String>,
+    differences: Vec<Difference>,
+    is_expired: bool,
+    fails_if_expired: bool,
+}
+
+pub fn run(args: CheckArgs, console: &mut Console) -> anyhow::Result<()> {
+    let now = utc_count_at(&args.at, console)?;
+    let path = args.file.or(args.leap_file).map_or_else(system_file, Ok)?;
+    let audit = Audit { fails_if_expired: args.fail_expired, ..Audit::of(&path, now) };
+    if !audit.is_ok() {
+        console.fail();
+    }
+    match args.output.output {
+        Some(OutputFormat::Json) => console.print(audit.json().to_string() + "\n")?,
+        Some(format @ (OutputFormat::Csv | OutputFormat::Tsv | OutputFormat::Markdown)) => {
+            let (headings, row) = audit.row();
+            let mut out = Vec::new();
+            Printer::print_all(console.look(format), headings, [row], &mut out);
+            console.print(out)?;
+        }
+        _ if audit.file.is_none() => console.error(audit.fault.unwrap_or_default()),
+        _ => console.print(audit.text())?,
+    }
+    Ok(())
+}
+
+fn utc_count_at(text: &str, console: &mut Console) -> anyhow::Result<Duration> {
+    let catalog = data::catalog_on(built_in::utc());
+    let converter =
+        Converter { reader: Reader::new(&catalog, None), writer: Writer::default(), add: None, ambiguous: None };
+    let moment = options::time_option(&converter, "--at", text, console)?.moment;
+    Ok(moment.on(&catalog.utc().scale).map_or(moment.position(), |(reading, _)| reading.count()))
+}
+
+fn system_file() -> anyhow::Result<PathBuf> {
+    let in_tzdir = std::env::var_os("TZDIR").map(|folder| Path::new(&folder).join("leap-seconds.list"));
+    let mut places = in_tzdir.into_iter().chain(SYSTEM_FILES.map(PathBuf::from));
+    let found = places.find(|path| path.is_file());
+    found.ok_or_else(|| anyhow!("this system has no {}; install tzdata, or name a FILE", SYSTEM_FILES[0]))
+}
+
+impl Audit {
+    fn of(path: &Path, now: Duration) -> Self {
+        let (name, built_in) = (input::name(path), built_in::utc());
+        let read = |input: input::Input| read_text(input.bytes).and_then(|text| LeapFile::read(&text));
+        match input::open(path).and_then(|input| read(input).map_err(|error| anyhow!("{name}: {error}"))) {
+            Ok(file) => Self {
+                name,
+                fault: file.table(&built_in).err().map(|error| error.to_string()),
+                differences: file.differences(&built_in),
+                is_expired: file.expires.is_some_and(|expires| expires <= now),
+                file: Some(file),
+                ..Self::default()
+            },
+            Err(error) => Self { name, fault: Some(error.to_string()), ..Self::default() },
+        }
+    }
+
+    fn verdict(&self) -> &'static str {
+        match self {
+            Self { file: None, .. } => "unreadable",
+            Self { fault: Some(_), .. } => "damaged",
+            _ if !self.differences.is_empty() => "differs",
+            _ if self.is_expired && self.fails_if_expired => "expired",
+            _ => "ok",
+        }
+    }
+
+    fn is_ok(&self) -> bool {
+        self.verdict() == "ok"
+    }
+
+    /// What the file says of itself: its format, hash, last update and expiry.
+    fn facts(&self) -> [(&'static str, Option<String>); 4] {
+        let file = self.file.as_ref();
+        let hash = |file: &LeapFile| match file.hash {
+            Hash::Absent => "absent",
+            Hash::Valid => "valid",
+            Hash::Wrong { .. } => "wrong",
+        };
+        let date = |count: Duration| Day::containing(count).to_string();
+        [
+            ("format", file.map(|file| file.layout.to_owned())),
+            ("hash", file.map(|file| hash(file).to_owned())),
+            ("updated", file.and_then(|file| file.updated).map(date)),
+            ("expires", file.and_then(|file| file.expires).map(date)),
+        ]
+    }
+
+    fn text(&self) -> String {
+        let summary = match (&self.fault, self.differences.len()) {
+            (Some(fault), _) => format!("is damaged: {fault}"),
+            (None, 0) if self.is_ok() => "agrees with the built-in table".to_owned(),
+            (None, 0) => "has expired; update it".to_owned(),
+            (None, count) => format!("has {} from the built-in table; update it", plural(count, "difference")),
+        };
+        let mut text = format!("{}: {} {summary}\n", if self.is_ok() { "OK" } else { "FAIL" }, self.name);
+        for (label, fact) in self.facts() {
+            let remark =
+                if label == "expires" && self.is_expired { " (expired: NTP daemons may complain)" } else { "" };
+            text += &format!("  {label:9}{}{remark}\n", fact.as_deref().unwrap_or("not stated"));
+        }
+        text.extend(self.differences.iter().map(|difference| format!("  {:9}it {difference}\n", "differs")));
+        text
+    }
+
+    fn json(&self) -> serde_json::Value {
+        let describe = |difference: &Difference| json!({ "date": difference.day().to_string(), "kind": difference.kind(), "detail": difference.to_string() });
+        let mut report = json!({ "ok": self.is_ok(), "verdict": self.verdict(), "file": self.name });
+        for (key, fact) in self.facts() {
+            report[key] = json!(fact);
+        }
+        report["expired"] = json!(self.is_expired);
+        report["fault"] = json!(self.fault);
+        report["differences"] = self.differences.iter().map(describe).collect();
+        report
+    }
+
+    fn row(&self) -> (Vec<Heading>, Row) {
+        let differences: Vec<String> = self.differences.iter().map(Difference::to_string).collect();
+        let cells = [("verdict", Some(self.verdict().to_owned())), ("file", Some(self.name.clone()))]
+            .into_iter()
+            .chain(self.facts())
+            .chain([("expired", Some(self.is_expired.to_string())), ("fault", self.fault.clone())])
+            .chain([("differences", Some(differences.join("; ")))]);
+        let (mut headings, mut row) = (Vec::new(), Row::default());
+        for (name, cell) in cells {
+            headings.push(Heading::text(name));
+            row.text(cell.unwrap_or_default());
+        }
+        (headings, row)
+    }
+}

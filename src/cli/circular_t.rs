@@ -1,0 +1,149 @@
+//! `tsconv circular-t`: a summary of each issue for people, or one row a value for programs.
+
+use anstyle::Style;
+
+use super::args::CircularTArgs;
+use super::console::Console;
+use super::data;
+use crate::convert::{Day, Duration, Quantity, Rounding, SECONDS_PER_DAY, power_of_ten};
+use crate::notation::{Unit, seconds_text};
+use crate::report::{Heading, Look, OutputFormat, Printer, Row, trend};
+use crate::sources::circular_t::{Issue, MergedScale, Table, TableKind, TableUnit};
+
+pub fn run(args: CircularTArgs, console: &mut Console) -> anyhow::Result<()> {
+    let utc = data::utc_table(&args.leaps, console)?;
+    let (issues, scales) = data::circulars(&args.files, &utc, console)?;
+    let look = console.look(args.output.output.unwrap_or(OutputFormat::Table));
+    let mut out = Vec::new();
+    if look.is_drawn() {
+        out = issues.iter().map(|issue| summary(issue, look)).collect::<Vec<_>>().join("\n").into_bytes();
+    } else {
+        let mut headings = vec![Heading::text("scale")];
+        headings.extend(["mjd", "offset-ns", "uncertainty-ns"].map(Heading::number));
+        Printer::print_all(look, headings, scales.iter().flat_map(value_rows), &mut out);
+    }
+    Ok(console.print(out)?)
+}
+
+fn nanoseconds(value: Duration) -> String {
+    seconds_text(value, Unit::NANOSECOND, None)
+}
+
+fn value_rows(scale: &MergedScale) -> impl Iterator<Item = Row> {
+    scale.series.samples.iter().zip(&scale.uncertainties).map(|(sample, uncertainty)| {
+        let mut row = Row::default();
+        row.text(&scale.name).value(sample.day.mjd()).value(nanoseconds(sample.offset));
+        row.optional_value(uncertainty.map(nanoseconds));
+        row
+    })
+}
+
+fn summary(issue: &Issue, look: Look) -> String {
+    let title = |text: &str| look.paint(Style::new().bold(), look.wrap(text).trim_end()) + "\n";
+    let mut text = title(&match (issue.number, issue.published) {
+        (Some(number), Some(day)) => format!("Circular T {number}, published {day}"),
+        (Some(number), None) => format!("Circular T {number}"),
+        (None, _) => "Circular T, without its title".to_owned(),
+    });
+    let mut facts = Vec::new();
+    facts.extend(issue.span().map(|(first, last)| format!("Dates: {}", period(first, last))));
+    facts.extend(issue.stated_offsets.iter().map(|(day, offset)| format!("TAI-UTC: {offset} s from {day}")));
+    facts.extend(issue.scale_interval.iter().map(|interval| {
+        let (departure, uncertainty, exponent) =
+            (&interval.departure, &interval.uncertainty, interval.negative_exponent);
+        let (from, to) = (interval.from.mjd(), interval.to.mjd());
+        format!("TAI scale interval: d = ({departure} ± {uncertainty}) × 10^-{exponent}, MJD {from} to {to}")
+    }));
+    facts.extend(issue.steps.iter().map(|(scale, step)| {
+        let mjd = step.at.share(Duration::SECOND, Duration::from_seconds(SECONDS_PER_DAY)).round(8, Rounding::Nearest);
+        format!("Time step: {scale} by {} ns on MJD {mjd}", nanoseconds(step.size))
+    }));
+    let doubtful = issue.tables.iter().flat_map(|table| &table.rows).filter(|row| row.has_unread_note);
+    let doubtful: Vec<&str> = doubtful.map(|row| row.scale.as_str()).collect();
+    if !doubtful.is_empty() {
+        facts.push(format!("Notes missing or unread, which may announce steps: {}", doubtful.join(", ")));
+    }
+    text.extend(facts.iter().map(|fact| look.wrap(fact)));
+    for table in &issue.tables {
+        text += &format!("\n{}{}", title(&caption(table)), draw_scales(table, look));
+        if table.kind == TableKind::Daily {
+            text += &format!("\n{}", draw_days(table, look));
+        }
+    }
+    text
+}
+
+fn period(first: Day, last: Day) -> String {
+    format!("{first} to {last}, MJD {} to {}", first.mjd(), last.mjd())
+}
+
+fn caption(table: &Table) -> String {
+    let quantity = match (table.quantity, table.kind) {
+        (Quantity::GpsC0, _) => "C0, which is TAI - 19 s - GPS time",
+        (Quantity::UtcMinusLocal, TableKind::Daily) => "UTC minus the UTC that each GNSS broadcasts",
+        (Quantity::UtcMinusLocal, _) => "UTC - UTC(k)",
+        (Quantity::TaiMinusLocal | Quantity::TaiMinusUt1, _) => "TAI - TA(k)",
+    };
+    let unit = match table.unit {
+        TableUnit::NANOSECOND => "ns",
+        TableUnit::MICROSECOND => "µs",
+        _ => "ms",
+    };
+    let columns = match table.kind {
+        TableKind::Laboratories => ", at each MJD",
+        TableKind::Note => ", at each MJD, from a note",
+        TableKind::Daily => "",
+    };
+    format!("{quantity}, in {unit}{columns}")
+}
+
+/// A value in the table's own unit, with its decimals.
+fn as_printed(value: Option<Duration>, table: &Table) -> Option<String> {
+    Some(seconds_text(value?.times(power_of_ten(table.unit.0) as i64), Unit::SECOND, Some(table.decimals)))
+}
+
+fn draw(headings: Vec<Heading>, rows: impl Iterator<Item = Row>, look: Look) -> String {
+    let mut out = Vec::new();
+    Printer::print_all(look, headings, rows, &mut out);
+    String::from_utf8_lossy(&out).into_owned()
+}
+
+/// A row for each scale. A daily table has too many dates for that, and shows its extremes instead.
+fn draw_scales(table: &Table, look: Look) -> String {
+    let is_daily = table.kind == TableKind::Daily;
+    let has_uncertainty = table.rows.iter().any(|row| row.uncertainty.is_some());
+    let mut headings = vec![Heading::text("scale")];
+    if is_daily {
+        headings.extend(["least", "greatest"].map(Heading::number));
+    } else {
+        headings.extend(table.days.iter().map(|day| Heading::number(day.mjd().to_string())));
+    }
+    headings.push(Heading { is_optional: !has_uncertainty, ..Heading::number("±") });
+    headings.extend([Heading::text("trend"), Heading::text("place").optional()]);
+    let rows = table.rows.iter().map(|scale| {
+        let known = || scale.values.iter().flatten().copied();
+        let mut row = Row::default();
+        row.text(&scale.scale);
+        let extremes = [known().min(), known().max()];
+        for &value in if is_daily { &extremes[..] } else { &scale.values } {
+            row.value(as_printed(value, table).as_deref().unwrap_or("-"));
+        }
+        row.optional_value(as_printed(scale.uncertainty, table)).value(trend(&scale.values)).text(&scale.place);
+        row
+    });
+    draw(headings, rows, look)
+}
+
+fn draw_days(table: &Table, look: Look) -> String {
+    let mut headings = vec![Heading::text("date"), Heading::number("mjd")];
+    headings.extend(table.rows.iter().map(|scale| Heading::number(&scale.scale)));
+    let rows = table.days.iter().enumerate().map(|(index, day)| {
+        let mut row = Row::default();
+        row.value(day).value(day.mjd());
+        for scale in &table.rows {
+            row.value(as_printed(scale.values.get(index).copied().flatten(), table).as_deref().unwrap_or("-"));
+        }
+        row
+    });
+    draw(headings, rows, look)
+}

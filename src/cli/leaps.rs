@@ -1,0 +1,41 @@
+//! `tsconv leaps`: every segment of TAI − UTC.
+
+use super::args::LeapsArgs;
+use super::console::Console;
+use super::data;
+use crate::convert::{Change, Day, Duration, Rounding};
+use crate::report::{Heading, OutputFormat, Printer, Row};
+
+const LEGEND: &str = "From 0h UTC on each date, tai-utc is the value of TAI-UTC in seconds, step its jump there, and \
+    rate its drift in s/day. offset is the frequency offset of UTC, in parts in 10^10.";
+
+pub fn run(args: LeapsArgs, console: &mut Console) -> anyhow::Result<()> {
+    let table = data::utc_table(&args.leaps, console)?;
+    let look = console.look(args.output.output.unwrap_or(OutputFormat::Table));
+    let mut headings = vec![Heading::text("date")];
+    headings.extend(["mjd", "ntp", "tai-utc", "step", "rate"].map(Heading::number));
+    if look.is_drawn() {
+        headings.extend(["offset", "leap"].map(Heading::number));
+    }
+    let row = |Change { rule, step, leap_number }: Change| {
+        let mut row = Row::default();
+        row.value(rule.start).value(rule.start.mjd()).value(rule.start.start() - Day::NTP_EPOCH.start());
+        row.value(rule.tai_minus_scale).optional_value(step).value(rule.drift_per_day);
+        if look.is_drawn() {
+            row.value(frequency_offset(rule.drift_per_day)).optional_value(leap_number);
+        }
+        row.starts_group = rule.start == Day::WHOLE_SECOND_UTC;
+        row
+    };
+    let mut out = Vec::new();
+    Printer::print_all(look, headings, table.changes().map(row), &mut out);
+    if look.is_drawn() {
+        out.extend(format!("\n{}", look.wrap(LEGEND)).into_bytes());
+    }
+    Ok(console.print(out)?)
+}
+
+/// In parts in 10^10, and negative when UTC runs slow, as the BIH published it.
+fn frequency_offset(drift_per_day: Duration) -> Duration {
+    (-drift_per_day).share(Duration::from_seconds(10_000_000_000), Duration::DAY).round(3, Rounding::Nearest)
+}

@@ -1,0 +1,78 @@
+//! `tsconv notations`: the tables of scales and formats, with examples converted as they are printed.
+
+use super::args::OutputArgs;
+use super::console::Console;
+use super::{data, help};
+use crate::notation::{Caveats, Converter, FORMATS, MEASURED_SCALES, Precision, Reader, SCALES, Writer};
+use crate::report::{Heading, OutputFormat, Printer, Row};
+use crate::sources::built_in;
+
+pub const EXAMPLE_TIME: &str = "2016-12-31T23:59:60.5Z";
+/// For a scale that had ended by then.
+const EARLY_EXAMPLE_TIME: &str = "1970-01-01T00:00:00Z";
+
+pub struct Listing {
+    pub name: String,
+    pub example: String,
+    pub meaning: &'static str,
+}
+
+/// Scales, formats and measured scales, each group under its kind's name.
+pub fn listings() -> [(&'static str, Vec<Listing>); 3] {
+    let catalog = data::catalog_on(built_in::utc());
+    let example = |name: &str| {
+        let writer = Writer::new(&catalog, &[name], Precision::default()).ok()?;
+        let converter = Converter { reader: Reader::new(&catalog, None), writer, add: None, ambiguous: None };
+        let mut out = Vec::new();
+        let mut convert =
+            |time: &&str| converter.convert(time.as_bytes(), b"", &mut out, &mut Caveats::muted()).is_ok();
+        [EXAMPLE_TIME, EARLY_EXAMPLE_TIME].iter().find(|time| convert(time))?;
+        String::from_utf8(out).ok()
+    };
+    let listing = |name: String, meaning| Listing { example: example(&name).unwrap_or_default(), name, meaning };
+    let scales = SCALES.iter().map(|scale| listing(scale.name.to_owned(), scale.summary));
+    let formats = FORMATS.iter().map(|format| {
+        listing(format!("{}{}", if format.home.is_some() { "" } else { "gps-" }, format.name), format.summary)
+    });
+    let measured = MEASURED_SCALES.iter().map(|family| Listing {
+        name: family.pattern.to_owned(),
+        example: format!("tsconv {} FILE -t {}", family.flag, unquoted(family.pattern)),
+        meaning: family.summary,
+    });
+    [("scale", scales.collect()), ("format", formats.collect()), ("measured", measured.collect())]
+}
+
+/// `utc.nist` for `utc(K)`.
+fn unquoted(pattern: &str) -> String {
+    pattern.replace('K', "nist").replace('(', ".").replace(')', "")
+}
+
+pub fn examples_note() -> String {
+    format!("The examples are {EXAMPLE_TIME}, or for sat {EARLY_EXAMPLE_TIME}.")
+}
+
+pub fn run(args: OutputArgs, console: &mut Console) -> anyhow::Result<()> {
+    let look = console.look(args.output.unwrap_or(OutputFormat::Table));
+    let row = |kind: Option<&str>, listing: &Listing| {
+        let mut row = Row::default();
+        row.text(&listing.name).value(&listing.example).text(listing.meaning);
+        if let Some(kind) = kind {
+            row.text(kind);
+        }
+        row
+    };
+    let mut out = Vec::new();
+    if look.is_drawn() {
+        for (kind, group) in listings() {
+            let headings = [kind, "example", "meaning"].map(Heading::text).into();
+            Printer::print_all(look, headings, group.iter().map(|listing| row(None, listing)), &mut out);
+            out.push(b'\n');
+        }
+        out.extend(look.wrap(&format!("{} {}", help::NOTATION_GRAMMAR, examples_note())).into_bytes());
+    } else {
+        let groups = listings();
+        let rows = groups.iter().flat_map(|(kind, group)| group.iter().map(|listing| row(Some(kind), listing)));
+        Printer::print_all(look, ["notation", "example", "meaning", "kind"].map(Heading::text).into(), rows, &mut out);
+    }
+    Ok(console.print(out)?)
+}
