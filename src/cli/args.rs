@@ -32,7 +32,9 @@ pub struct Cli {
     pub color: ColorChoice,
 }
 
+// Deferred, so that a conversion does not pay to define the other commands.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Compare the scales at each epoch and leap second, as in Maynard's table
     Table(TableArgs),

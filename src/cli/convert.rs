@@ -9,7 +9,7 @@ use clap::CommandFactory;
 use super::args::{Cli, ConvertArgs};
 use super::console::{Console, WriteError};
 use super::{data, input, options, usage};
-use crate::notation::{Caveats, Converter, Time, ValueError};
+use crate::notation::{Caveats, Converter, ValueError};
 use crate::report::{CARD_NOTATIONS, Heading, Look, OutputFormat, TimeTable, Undefined, card, too_many_rows};
 use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, PlainRows, Rewrite, Rows, Scan, pump};
 use crate::text::{nearest, quote};
@@ -41,9 +41,9 @@ pub fn run(args: ConvertArgs, console: &mut Console) -> anyhow::Result<()> {
             FieldOptions { selectors: stream.field.clone(), delimiter: stream.delimiter, append: stream.append };
         convert_stream(&args, Fields::new(&converter, &options), console)
     } else if is_overview && args.times.len() == 1 && format.is_none() {
-        convert_lines(&args, is_stream, Lines::new(&converter, Card { converter: &converter, look }), console)
+        convert_lines(&args, is_stream, Lines::new(&converter, Card(look)), console)
     } else if look.format == OutputFormat::Plain && !is_overview {
-        convert_lines(&args, is_stream, Lines::new(&converter, PlainRows(&converter.writer)), console)
+        convert_lines(&args, is_stream, Lines::new(&converter, PlainRows), console)
     } else {
         let undefined = if is_overview { Undefined::LeaveEmpty } else { Undefined::Refuse };
         let comment = (is_overview && look.is_drawn()).then(|| Heading::text("comment").optional());
@@ -102,14 +102,20 @@ fn convert_lines(
     Ok(batch.deliver(console).map_err(WriteError)?)
 }
 
-struct Card<'a> {
-    converter: &'a Converter<'a>,
-    look: Look,
-}
+struct Card(Look);
 
-impl Rows for Card<'_> {
-    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
-        out.extend(card(self.converter.reader.catalog, &self.converter.writer, time, self.look, caveats).into_bytes());
+impl Rows for Card {
+    fn row(
+        &mut self,
+        converter: &Converter,
+        text: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        out.extend(
+            card(converter.reader.catalog, &converter.writer, &converter.read(text, caveats)?, self.0, caveats)
+                .into_bytes(),
+        );
         Ok(())
     }
 
@@ -121,8 +127,14 @@ impl Rows for Card<'_> {
 }
 
 impl Rows for TimeTable<'_> {
-    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
-        self.fill_row(time, "", caveats)?;
+    fn row(
+        &mut self,
+        converter: &Converter,
+        text: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        self.fill_row(&converter.read(text, caveats)?, "", caveats)?;
         self.print_row(out);
         Ok(())
     }

@@ -1,6 +1,9 @@
 //! Days of the proleptic Gregorian calendar.
+//!
+//! A stream goes from a date to a day and back on every line, so those two steps are done here, in a form without
+//! loops or tables of years (Neri and Schneider's affine functions). A test holds them equal to `time` on every day.
 
-use time::{Date, Month};
+use time::Date;
 
 use super::Duration;
 
@@ -8,6 +11,7 @@ pub const SECONDS_PER_DAY: i64 = 86_400;
 
 /// The Julian day number of 1858-11-17, which is MJD 0.
 const JULIAN_DAY_OF_MJD_ZERO: i32 = 2_400_001;
+const MJD_OF_MARCH_OF_YEAR_ZERO: i32 = -678_881;
 
 /// A day, as its Modified Julian Date.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -23,19 +27,40 @@ impl Day {
     pub const GPS_EPOCH: Self = Self::of(1980, 1, 6);
 
     /// A date written in the source code, which must exist.
-    pub const fn of(year: i32, month: u8, day: u8) -> Self {
+    pub const fn of(year: u32, month: u8, day: u8) -> Self {
         Self::from_ymd(year, month, day).expect("a date that exists")
     }
 
-    #[inline]
-    pub const fn from_ymd(year: i32, month: u8, day: u8) -> Option<Self> {
-        if month < 1 || month > 12 {
+    /// `None` unless the date exists, in the years 0001 to 9999.
+    #[inline(always)]
+    pub const fn from_ymd(year: u32, month: u8, day: u8) -> Option<Self> {
+        const DAYS_IN_MONTH: [u8; 13] = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+        if year < 1 || year > 9999 || month > 12 || day < 1 {
             return None;
         }
-        match Date::from_calendar_date(year, Month::January.nth_next(month - 1), day) {
-            Ok(date) => Some(Self::from_date(date)),
-            Err(_) => None,
+        if day > DAYS_IN_MONTH[month as usize] && !(month == 2 && day == 29 && time::util::is_leap_year(year as i32)) {
+            return None;
         }
+        // Years start in March here, so that the leap day comes last.
+        let is_early = (month <= 2) as u32;
+        let (year, month) = (year - is_early, month as u32 + 12 * is_early);
+        let before_year = 1461 * year / 4 - year / 100 + year / 400;
+        let before_month = (979 * month - 2919) / 32;
+        Some(Self((before_year + before_month + day as u32 - 1) as i32 + MJD_OF_MARCH_OF_YEAR_ZERO))
+    }
+
+    /// Year, month and day, or `None` outside the years 0001 to 9999.
+    #[inline(always)]
+    pub const fn ymd(self) -> Option<(u32, u32, u32)> {
+        if !self.is_in_range() {
+            return None;
+        }
+        let quarter_days = 4 * (self.0 - MJD_OF_MARCH_OF_YEAR_ZERO) as u32 + 3;
+        let (century, in_century) = (quarter_days / 146_097, (quarter_days % 146_097) | 3);
+        let (year, day_of_year) = (100 * century + in_century / 1461, in_century % 1461 / 4);
+        let month_and_day = 2141 * day_of_year + 197_913;
+        let is_early = (day_of_year >= 306) as u32;
+        Some((year + is_early, (month_and_day >> 16) - 12 * is_early, (month_and_day & 0xffff) / 2141 + 1))
     }
 
     #[inline]

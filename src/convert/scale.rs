@@ -1,5 +1,6 @@
 //! A time scale: the way from its readings to TAI, and back.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use super::segment::Segment;
@@ -87,26 +88,22 @@ impl Scale {
         Duration::from_seconds(self.minutes_ahead * 60)
     }
 
-    /// The moment that `label` names, if that is plain: in range, firm, and clear of any step.
-    /// It equals what [`Scale::moments`] gives, and is quicker.
-    #[inline]
-    pub fn plain_moment(&self, label: Label) -> Option<Moment<'_>> {
-        let reading = match label {
-            Label::Reading(reading) => reading,
-            Label::Count(count) => Reading::from_count(count),
-        };
-        if self.measured.is_some() || reading.is_inserted() || !reading.day().is_in_range() {
-            return None;
+    /// TAI − scale, if that is constant around this second, which may be a count or TAI. It is `None` near a step
+    /// or the ends of the calendar, while the scale drifts, and for a measured scale. The fast path rests on this.
+    #[inline(always)]
+    pub fn calm_offset(&self, second: i64) -> Option<Duration> {
+        const CALM_YEARS: Range<i64> =
+            Day::FIRST.plus(2).start().floor_seconds()..Day::LAST.plus(-2).start().floor_seconds();
+        match &self.tie {
+            _ if self.measured.is_some() || !CALM_YEARS.contains(&second) => None,
+            Tie::Fixed { tai_minus_scale } => Some(*tai_minus_scale),
+            Tie::Stepped(timeline) if !self.is_zoned() => timeline.calm_offset(second),
+            Tie::Stepped(timeline) => {
+                let offset = timeline.calm_offset(second)?;
+                (timeline.calm_offset(second - self.zone().floor_seconds()) == Some(offset))
+                    .then(|| offset - self.zone())
+            }
         }
-        let count = label.count() - self.zone();
-        let instant = match &self.tie {
-            Tie::Fixed { tai_minus_scale } => Instant::from_tai_count(count + *tai_minus_scale),
-            Tie::Stepped(timeline) => match timeline.fit(count) {
-                Fit::One(segment) => segment.instant_at(count),
-                _ => return None,
-            },
-        };
-        Some(Moment::new(self, reading, Some(instant), Trust::Firm))
     }
 
     /// The one or two moments that `label` names.

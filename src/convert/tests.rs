@@ -127,3 +127,15 @@ fn a_clock_set_back_repeats_readings_and_one_set_ahead_skips_them() {
     assert!(matches!(measured(60).moments(near_step(20)), Err(ConvertError::Skipped { .. })));
     assert!(matches!(measured(-60).moments(near_step(20)), Ok(Candidates::Two { .. })));
 }
+
+#[test]
+fn every_day_has_the_date_that_the_time_crate_gives_it() {
+    for day in (Day::FIRST.mjd()..=Day::LAST.mjd()).map(Day::from_mjd) {
+        let (year, month, day_of_month) = day.date().unwrap().to_calendar_date();
+        assert_eq!(day.ymd(), Some((year as u32, u8::from(month).into(), day_of_month.into())));
+        assert_eq!(Day::from_ymd(year as u32, month.into(), day_of_month), Some(day));
+        if day_of_month == month.length(year) {
+            assert_eq!(Day::from_ymd(year as u32, month.into(), day_of_month + 1), None);
+        }
+    }
+}

@@ -29,7 +29,7 @@ pub struct Converter<'c> {
 
 impl<'c> Converter<'c> {
     /// Appends every column, with `separator` between, or on an error nothing.
-    #[inline]
+    #[inline(always)]
     pub fn convert(
         &self,
         text: &[u8],
@@ -37,16 +37,33 @@ impl<'c> Converter<'c> {
         out: &mut Vec<u8>,
         caveats: &mut Caveats,
     ) -> Result<(), ValueError> {
-        let time = self.read(text, caveats)?;
         let start = out.len();
+        if self.add.is_none()
+            && let Some((instant, decimals)) = self.reader.read_calm(text)
+            && self.writer.write_calm(instant, decimals, separator, out).is_some()
+        {
+            return Ok(());
+        }
+        out.truncate(start);
+        self.convert_any(text, separator, out, caveats)
+    }
+
+    #[inline(never)]
+    fn convert_any(
+        &self,
+        text: &[u8],
+        separator: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        let (time, start) = (self.read(text, caveats)?, out.len());
         self.writer.write_all(&time, separator, out, caveats).inspect_err(|_| out.truncate(start))
     }
 
-    #[inline]
     pub fn read(&self, text: &[u8], caveats: &mut Caveats) -> Result<Time<'c>, ValueError> {
-        match self.reader.read_plain(text) {
-            Some((moment, decimals)) if self.add.is_none() => Ok(Time { moment, decimals }),
-            _ => self.read_any(text, caveats),
+        match self.reader.read_calm(text) {
+            Some((instant, decimals)) => self.moved(Moment::at(instant), decimals),
+            None => self.read_generally(text, caveats),
         }
     }
 
@@ -56,11 +73,8 @@ impl<'c> Converter<'c> {
             .read(text, caveats)
     }
 
-    #[inline(never)]
-    fn read_any(&self, text: &[u8], caveats: &mut Caveats) -> Result<Time<'c>, ValueError> {
-        if let Some((moment, decimals)) = self.reader.read_plain(text) {
-            return self.moved(moment, decimals);
-        }
+    /// [`Converter::read`] without its fast path.
+    pub fn read_generally(&self, text: &[u8], caveats: &mut Caveats) -> Result<Time<'c>, ValueError> {
         let value = self.reader.read(text, caveats)?;
         let Candidates::Two { earlier, later } = value.candidates else {
             return self.moved(value.candidates.latest(), value.decimals);

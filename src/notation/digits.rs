@@ -5,6 +5,7 @@ use crate::convert::{Duration, MAX_DECIMALS, power_of_ten};
 
 const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 const EIGHT_DIGITS: u64 = 100_000_000;
+pub(super) const BILLION: u64 = 1_000_000_000;
 
 /// Whether each of eight bytes, less `'0'`, is a digit's value.
 #[inline]
@@ -24,7 +25,7 @@ fn read_eight(text: [u8; 8]) -> Option<u64> {
 }
 
 /// Up to 18 digits and nothing else. None at all is zero.
-#[inline]
+#[inline(always)]
 pub(super) fn read_digits(mut text: &[u8]) -> Option<u64> {
     if text.len() > usize::from(MAX_DECIMALS) {
         return None;
@@ -38,7 +39,7 @@ pub(super) fn read_digits(mut text: &[u8]) -> Option<u64> {
 }
 
 /// Up to 18 decimals, as attoseconds.
-#[inline]
+#[inline(always)]
 pub(super) fn read_fraction(text: &[u8]) -> Option<u64> {
     Some(read_digits(text)? * power_of_ten(MAX_DECIMALS - text.len() as u8))
 }
@@ -73,31 +74,30 @@ fn eight_digits(value: u32) -> [u8; 8] {
     (pair(high / 100) | pair(high % 100) << 16 | pair(low / 100) << 32 | pair(low % 100) << 48).to_le_bytes()
 }
 
-#[inline]
-fn write_all_decimals(attos: u64, out: &mut Vec<u8>) {
-    let (first_sixteen, last_two) = (attos / 100, attos % 100);
-    out.extend_from_slice(&eight_digits((first_sixteen / EIGHT_DIGITS) as u32));
-    out.extend_from_slice(&eight_digits((first_sixteen % EIGHT_DIGITS) as u32));
-    out.extend_from_slice(&(pair(last_two as u32) as u16).to_le_bytes());
+/// Nine digits, from a value below a billion.
+#[inline(always)]
+fn write_nine(value: u32, out: &mut Vec<u8>) {
+    out.push(b'0' + (value / EIGHT_DIGITS as u32) as u8);
+    out.extend_from_slice(&eight_digits(value % EIGHT_DIGITS as u32));
 }
 
 /// The point and the decimals of a value already rounded: `exactly` so many, or else without trailing zeros.
-#[inline]
+#[inline(always)]
 pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut Vec<u8>) {
-    if exactly.map_or(attos == 0, |decimals| decimals == 0) {
-        return;
+    if exactly.map_or(attos != 0, |decimals| decimals != 0) {
+        write_decimals(attos, exactly, out);
     }
+}
+
+fn write_decimals(attos: u64, exactly: Option<u8>, out: &mut Vec<u8>) {
     out.push(b'.');
     let start = out.len();
-    write_all_decimals(attos, out);
-    let decimals = match exactly {
-        Some(decimals) => decimals.into(),
-        None => {
-            let candidates = if attos.is_multiple_of(power_of_ten(9)) { 9 } else { usize::from(MAX_DECIMALS) };
-            out[start..start + candidates].iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1)
-        }
-    };
-    out.truncate(start + decimals);
+    write_nine((attos / BILLION) as u32, out);
+    if !attos.is_multiple_of(BILLION) || exactly > Some(9) {
+        write_nine((attos % BILLION) as u32, out);
+    }
+    let significant = || out[start..].iter().rposition(|&digit| digit != b'0').map_or(0, |last| last + 1);
+    out.truncate(start + exactly.map_or_else(significant, usize::from));
 }
 
 #[inline]
@@ -122,7 +122,7 @@ pub(super) fn write_number(value: Duration, unit: Unit, exactly: Option<u8>, out
     } else {
         write_integer(seconds, out);
         let end = out.len() + usize::from(unit.decimals());
-        write_all_decimals(attos, out);
+        write_nine((attos / BILLION) as u32, out);
         out.truncate(end);
     }
     write_fraction(attos % attos_per_unit * power_of_ten(unit.decimals()), exactly, out);

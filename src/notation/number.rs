@@ -91,7 +91,7 @@ impl<'a> Number<'a> {
 }
 
 /// Bare digits with at most a decimal point, as seconds and their decimals. It equals [`Number`], and is quicker.
-#[inline]
+#[inline(always)]
 pub(super) fn read_plain(text: &[u8], unit: Unit) -> Option<(Duration, u8)> {
     let point = match unit {
         Unit::SECOND => text.iter().position(|&byte| byte == b'.').unwrap_or(text.len()),

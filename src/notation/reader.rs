@@ -3,13 +3,13 @@
 use std::time::{SystemTime, UNIX_EPOCH};
 
 use super::calendar::{self, Zone};
-use super::formats::Parsed;
+use super::formats::{Counted, Parsed};
 use super::number::{Number, NumberError, is_number, split_pair};
 use super::trim::{trim_space, trim_space_and_quotes};
 use super::{
     Catalog, CaveatKind, Caveats, DateOrder, Format, NamedScale, Notation, Problem, Shape, Target, ValueError,
 };
-use crate::convert::{Candidates, Day, Duration, Label, Moment};
+use crate::convert::{Candidates, Day, Duration, Instant, Label};
 
 pub const MOST_VALUE_BYTES: usize = 256;
 
@@ -49,7 +49,7 @@ pub struct Reader<'c> {
     pub catalog: &'c Catalog,
     pub from: Option<Notation<'c>>,
     pub date_order: Option<DateOrder>,
-    /// The [`Moment::position`] that chooses the era of a wrapped counter.
+    /// The position that chooses the era of a wrapped counter.
     pub near: Option<Duration>,
     /// `from`, or else UTC.
     usual: Notation<'c>,
@@ -70,17 +70,19 @@ impl<'c> Reader<'c> {
         self.usual
     }
 
-    /// The fast path. When it answers, [`Reader::read`] gives the same moment and no caveat.
-    #[inline]
-    pub fn read_plain(&self, text: &[u8]) -> Option<(Moment<'c>, u8)> {
-        let Parsed { label, decimals } = self.usual.read_plain(text, self.near)?;
-        Some((self.usual.scale.scale.plain_moment(label)?, decimals.max(self.usual.scale.decimals)))
+    /// The fast path: a plain spelling, far from any step. When it answers, [`Reader::read`] gives the same
+    /// instant and decimals, and no caveat.
+    #[inline(always)]
+    pub fn read_calm(&self, text: &[u8]) -> Option<(Instant, u8)> {
+        let Counted { count, decimals } = self.usual.read_plain(text, self.near)?;
+        let offset = self.usual.scale.scale.calm_offset(count.floor_seconds())?;
+        Some((Instant::from_tai_count(count + offset), decimals.max(self.usual.scale.decimals)))
     }
 
     /// The count that a number stands for, before its scale is asked whether that time ever was.
     pub fn nominal_count(&self, text: &[u8]) -> Option<Duration> {
-        let general = || self.usual.read_number(text, self.near, &mut Caveats::muted()).ok();
-        Some(self.usual.read_plain(text, self.near).or_else(general)?.label.count())
+        let general = || Some(self.usual.read_number(text, self.near, &mut Caveats::muted()).ok()?.label.count());
+        self.usual.read_plain(text, self.near).map(|plain| plain.count).or_else(general)
     }
 
     pub fn read(&self, text: &[u8], caveats: &mut Caveats) -> Result<Value<'c>, ValueError> {

@@ -4,7 +4,7 @@ use crate::convert::{Day, Duration, Rule, StepTable};
 
 /// TAI − UTC = constant + (MJD − reference) × rate, from the BIPM Annual Report on Time Activities, table 2.
 /// Year, month, the constant in 10^-7 s, the reference MJD, and the rate in 10^-7 s a day.
-const DRIFTING_UTC: [(i32, u8, i64, i64, i64); 13] = [
+const DRIFTING_UTC: [(u32, u8, i64, i64, i64); 13] = [
     (1961, 1, 14_228_180, 37_300, 12_960),
     (1961, 8, 13_728_180, 37_300, 12_960),
     (1962, 1, 18_458_580, 37_665, 11_232),
@@ -25,7 +25,7 @@ pub(super) const FIRST_WHOLE_OFFSET: Duration = Duration::from_seconds(10);
 
 /// The months that began after a leap second, from the same table. Leap seconds have ended, so the list is complete.
 #[rustfmt::skip]
-const AFTER_LEAP_SECOND: [(i32, u8); 27] = [
+const AFTER_LEAP_SECOND: [(u32, u8); 27] = [
     (1972, 7), (1973, 1), (1974, 1), (1975, 1), (1976, 1), (1977, 1), (1978, 1), (1979, 1), (1980, 1),
     (1981, 7), (1982, 7), (1983, 7), (1985, 7), (1988, 1), (1990, 1), (1991, 1), (1992, 7), (1993, 7),
     (1994, 7), (1996, 1), (1997, 7), (1999, 1), (2006, 1), (2009, 1), (2012, 7), (2015, 7), (2017, 1),
@@ -33,7 +33,7 @@ const AFTER_LEAP_SECOND: [(i32, u8); 27] = [
 
 /// The months that began after a step of Stepped Atomic Time, from the BIH Annual Report for 1971, table 10.
 #[rustfmt::skip]
-const AFTER_SAT_STEP: [(i32, u8); 23] = [
+const AFTER_SAT_STEP: [(u32, u8); 23] = [
     (1967, 3), (1967, 6), (1967, 9), (1967, 12), (1968, 3), (1968, 5), (1968, 8), (1968, 11),
     (1969, 2), (1969, 4), (1969, 7), (1969, 9), (1969, 11), (1970, 2), (1970, 4), (1970, 7), (1970, 9), (1970, 11),
     (1971, 2), (1971, 4), (1971, 7), (1971, 9), (1971, 11),
@@ -54,7 +54,7 @@ pub fn sat() -> StepTable {
     StepTable::new(equal_steps(FIRST_SAT, SAT_STEP, &AFTER_SAT_STEP).collect(), Some(Day::WHOLE_SECOND_UTC))
 }
 
-fn equal_steps(first: Rule, step: Duration, months: &[(i32, u8)]) -> impl Iterator<Item = Rule> {
+fn equal_steps(first: Rule, step: Duration, months: &[(u32, u8)]) -> impl Iterator<Item = Rule> {
     let later = months.iter().scan(first.tai_minus_scale, move |offset, &(year, month)| {
         *offset = *offset + step;
         Some(Rule::steady(Day::of(year, month, 1), *offset))

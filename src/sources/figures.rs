@@ -36,7 +36,7 @@ pub(super) fn written_decimals(text: &str) -> u8 {
 pub(super) fn date(year: &str, month: &str, day: &str) -> Option<Day> {
     let month = month_number(month.trim_end_matches('.')).or_else(|| integer(month)?.try_into().ok())?;
     let day = integer(day.trim_end_matches(['.', ',']))?.try_into().ok()?;
-    Day::from_ymd(integer(year).filter(|_| year.len() == 4)? as i32, month, day).filter(|day| day.is_in_range())
+    Day::from_ymd(integer(year).filter(|_| year.len() == 4)? as u32, month, day)
 }
 
 /// An MJD at 0h: `41317`, `41317.` or `41317.00`.

@@ -3,12 +3,18 @@
 use super::blocks::Block;
 use super::records::{Quoting, is_comment, records};
 use super::{Batch, OnError, Place, Rewrite};
-use crate::notation::{Caveats, Converter, Problem, Time, ValueError, Writer, trim_space};
+use crate::notation::{Caveats, Converter, Problem, ValueError, trim_space};
 
 /// How converted times are laid out.
 pub trait Rows: Sized + Send {
-    /// After an error, `out` may hold a part.
-    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError>;
+    /// Converts a value, and on an error writes nothing.
+    fn row(
+        &mut self,
+        converter: &Converter,
+        text: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError>;
 
     /// A row in place of a bad value: its text, or nothing.
     fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>);
@@ -29,12 +35,18 @@ pub trait Rows: Sized + Send {
 
 /// Values split by tabs, and nothing else.
 #[derive(Clone, Copy)]
-pub struct PlainRows<'a>(pub &'a Writer<'a>);
+pub struct PlainRows;
 
-impl Rows for PlainRows<'_> {
-    #[inline]
-    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
-        self.0.write_all(time, b"\t", out, caveats)?;
+impl Rows for PlainRows {
+    #[inline(always)]
+    fn row(
+        &mut self,
+        converter: &Converter,
+        text: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        converter.convert(text, b"\t", out, caveats)?;
         out.push(b'\n');
         Ok(())
     }
@@ -64,19 +76,14 @@ impl<'a, R: Rows> Lines<'a, R> {
     }
 
     /// Converts one line or argument.
-    #[inline]
+    #[inline(always)]
     pub fn value(&mut self, text: &[u8], place: impl Fn() -> Place, batch: &mut Batch) {
         if let Some(message) = self.rows.overflow() {
             return batch.halt(format_args!("{}{message}", place()));
         }
-        let start = batch.out.len();
-        let time = self.converter.read(text, &mut batch.caveats);
-        match time.and_then(|time| self.rows.row(&time, &mut batch.out, &mut batch.caveats)) {
+        match self.rows.row(self.converter, text, &mut batch.out, &mut batch.caveats) {
             Ok(()) => batch.place_caveats(place, text),
-            Err(problem) => {
-                batch.out.truncate(start);
-                self.bad_value(text, &place, &problem, batch);
-            }
+            Err(problem) => self.bad_value(text, &place, &problem, batch),
         }
     }
 
@@ -99,7 +106,9 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
 
     fn rewrite(&mut self, block: Block, batch: &mut Batch) {
         for line in records(block.bytes, Quoting::Never) {
-            if trim_space(line.text).is_empty() || is_comment(line.text) {
+            if !line.text.first().is_some_and(u8::is_ascii_digit)
+                && (trim_space(line.text).is_empty() || is_comment(line.text))
+            {
                 self.rows.remark(line.text, &mut batch.out);
                 continue;
             }

@@ -10,6 +10,7 @@ mod lines;
 mod pump;
 mod records;
 mod scan;
+mod search;
 
 pub use batch::{Batch, MOST_REPORTS, Notice, OnError, Place, Sink};
 pub use fields::{FieldOptions, Fields, Selector};

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use memchr::{memchr, memchr2, memchr3};
-
+use super::search::find_any;
 use crate::notation::trim_space;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,14 +60,14 @@ pub(super) struct RecordEnd {
 
 impl RecordEnd {
     /// The line end of the record that starts `bytes`. A final `\r` counts only if no `\n` can follow it.
-    #[inline]
+    #[inline(always)]
     pub fn find(&mut self, bytes: &[u8], quoting: Quoting, is_all_there: bool) -> Option<Range<usize>> {
         loop {
             let rest = &bytes[self.scanned..];
             let found = match quoting {
-                Quoting::Never => memchr2(b'\n', b'\r', rest),
-                _ if self.is_quoted => memchr(b'"', rest),
-                _ => memchr3(b'\n', b'\r', b'"', rest),
+                Quoting::Never => find_any(*b"\n\r", rest),
+                _ if self.is_quoted => find_any(*b"\"", rest),
+                _ => find_any(*b"\n\r\"", rest),
             };
             self.scanned += found.unwrap_or(rest.len());
             let at = self.scanned;

@@ -154,10 +154,13 @@ impl WrittenDate {
 
     pub fn resolve(&self) -> Result<Day, ValueError> {
         let year = self.year.ok_or_else(malformed)?;
+        if year == 0 {
+            return Err(Box::new(Problem::OutOfRange));
+        }
         let day = match self.day {
             DayOfYear::InMonth { month: month @ (0 | 13..), .. } => Err(Problem::NoSuchMonth(month)),
             DayOfYear::InMonth { month, day } => {
-                Day::from_ymd(year as i32, month as u8, day as u8).ok_or(Problem::NoSuchDay { year, month, day })
+                Day::from_ymd(year, month as u8, day as u8).ok_or(Problem::NoSuchDay { year, month, day })
             }
             DayOfYear::Ordinal(ordinal) => time::Date::from_ordinal_date(year as i32, ordinal as u16)
                 .map(Day::from_date)

@@ -1,7 +1,7 @@
 //! Seconds since an epoch, at 86,400 a day: Unix, PTP, NTP and the satellite systems.
 
-use super::{Parsed, Style, in_nearest_era, read_seconds};
-use crate::convert::{Day, Duration, Label, Reading};
+use super::{Counted, Parsed, in_nearest_era, read_seconds};
+use crate::convert::{Day, Duration};
 use crate::notation::{Caveats, Notation, ValueError, digits, number};
 
 /// NTP's seconds are 32 bits on the wire.
@@ -16,7 +16,7 @@ pub enum Epoch {
 }
 
 impl Epoch {
-    #[inline]
+    #[inline(always)]
     pub(super) fn count(self, notation: &Notation) -> Duration {
         match self {
             Self::Unix => Day::UNIX_EPOCH,
@@ -27,16 +27,16 @@ impl Epoch {
     }
 }
 
-#[inline]
-fn place((seconds, decimals): (Duration, u8), notation: &Notation, epoch: Epoch, near: Option<Duration>) -> Parsed {
+#[inline(always)]
+fn place((seconds, decimals): (Duration, u8), notation: &Notation, epoch: Epoch, near: Option<Duration>) -> Counted {
     let count = epoch.count(notation) + seconds;
     let may_have_wrapped = epoch == Epoch::Ntp && (0..NTP_ERA_SECONDS).contains(&seconds.floor_seconds());
     let count = near.filter(|_| may_have_wrapped).map_or(count, |near| in_nearest_era(count, NTP_ERA_SECONDS, near));
-    Parsed { label: Label::Count(count), decimals }
+    Counted { count, decimals }
 }
 
-#[inline]
-pub(super) fn read_plain(text: &[u8], notation: &Notation, epoch: Epoch, near: Option<Duration>) -> Option<Parsed> {
+#[inline(always)]
+pub(super) fn read_plain(text: &[u8], notation: &Notation, epoch: Epoch, near: Option<Duration>) -> Option<Counted> {
     Some(place(number::read_plain(text, notation.unit)?, notation, epoch, near))
 }
 
@@ -47,10 +47,10 @@ pub(super) fn read(
     near: Option<Duration>,
     caveats: &mut Caveats,
 ) -> Result<Parsed, ValueError> {
-    Ok(place(read_seconds(text, notation.unit, caveats)?, notation, epoch, near))
+    Ok(place(read_seconds(text, notation.unit, caveats)?, notation, epoch, near).into())
 }
 
-#[inline]
-pub(super) fn write(rounded: Reading, notation: &Notation, epoch: Epoch, style: Style, out: &mut Vec<u8>) {
-    digits::write_number(rounded.count() - epoch.count(notation), notation.unit, style.exactly, out);
+#[inline(always)]
+pub(super) fn write(count: Duration, notation: &Notation, epoch: Epoch, exactly: Option<u8>, out: &mut Vec<u8>) {
+    digits::write_number(count - epoch.count(notation), notation.unit, exactly, out);
 }

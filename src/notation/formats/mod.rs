@@ -10,7 +10,7 @@ pub use count::Epoch;
 pub use day_number::MOST_DAY_DECIMALS;
 
 use super::number::Number;
-use super::{CaveatKind, Caveats, Notation, ValueError, calendar};
+use super::{CaveatKind, Caveats, Notation, Problem, ValueError, calendar};
 use crate::convert::{Duration, Label, MAX_DECIMALS, Reading, Rounding};
 
 /// Decimals of a second that are printed unless the input or the scale calls for more.
@@ -91,6 +91,19 @@ pub(super) struct Parsed {
     pub decimals: u8,
 }
 
+/// What a format read that has no second 60.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Counted {
+    pub count: Duration,
+    pub decimals: u8,
+}
+
+impl From<Counted> for Parsed {
+    fn from(Counted { count, decimals }: Counted) -> Self {
+        Self { label: Label::Count(count), decimals }
+    }
+}
+
 /// How to round and print one value.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Style {
@@ -140,8 +153,8 @@ fn in_nearest_era(count: Duration, era_seconds: i64, near: Duration) -> Duration
 
 impl Notation<'_> {
     /// Reads the one spelling that machines write. It equals the general reader, and is quicker.
-    #[inline]
-    pub(super) fn read_plain(&self, text: &[u8], near: Option<Duration>) -> Option<Parsed> {
+    #[inline(always)]
+    pub(super) fn read_plain(&self, text: &[u8], near: Option<Duration>) -> Option<Counted> {
         match self.format {
             Format::Iso => calendar::read_plain(text, self.scale.is_utc),
             Format::Count(epoch) => count::read_plain(text, self, epoch, near),
@@ -171,7 +184,18 @@ impl Notation<'_> {
         }
     }
 
-    #[inline]
+    /// Writes a count that is rounded and far from any step, if this is one of the formats that streams mostly use.
+    #[inline(always)]
+    pub(super) fn write_calm(&self, count: Duration, exactly: Option<u8>, out: &mut Vec<u8>) -> Option<()> {
+        match self.format {
+            Format::Iso => calendar::write_iso(Reading::from_count(count), exactly, self.scale.is_utc, out)?,
+            Format::Count(epoch) => count::write(count, self, epoch, exactly, out),
+            Format::Week | Format::WeekNumber | Format::SecondOfWeek => week::write(count, self, exactly, out),
+            _ => return None,
+        }
+        Some(())
+    }
+
     pub(super) fn write(
         &self,
         reading: Reading,
@@ -181,13 +205,19 @@ impl Notation<'_> {
     ) -> Result<(), ValueError> {
         let rounded = || self.scale.scale.round(reading, style.decimals_of_second(self.unit), style.rounding);
         match self.format {
-            Format::Iso => calendar::write_iso(rounded(), style.exactly, self.scale.is_utc, out)?,
-            Format::Doy => calendar::write_ordinal(rounded(), style.exactly, self.scale.is_utc, out)?,
+            Format::Iso => {
+                calendar::write_iso(rounded(), style.exactly, self.scale.is_utc, out).ok_or(Problem::OutOfRange)?
+            }
+            Format::Doy => {
+                calendar::write_ordinal(rounded(), style.exactly, self.scale.is_utc, out).ok_or(Problem::OutOfRange)?
+            }
             Format::Mjd | Format::Jd => day_number::write(reading, self, style, out),
             Format::MjdSec => day_number::write_day_and_second(rounded(), self, style, out),
-            Format::Count(epoch) => count::write(rounded(), self, epoch, style, out),
+            Format::Count(epoch) => count::write(rounded().count(), self, epoch, style.exactly, out),
             Format::NtpHex => ntp_hex::write(reading, self, style, out, caveats)?,
-            Format::Week | Format::WeekNumber | Format::SecondOfWeek => week::write(rounded(), self, style, out),
+            Format::Week | Format::WeekNumber | Format::SecondOfWeek => {
+                week::write(rounded().count(), self, style.exactly, out)
+            }
             Format::Tai64n | Format::Daemontools => tai64n::write(reading, self, style, out),
         }
         Ok(())

@@ -2,10 +2,8 @@
 
 use super::{Format, Parsed, Style, Unit};
 use crate::convert::{Day, Duration, Label, MAX_DECIMALS, Reading};
-use crate::notation::digits::{read_hex, write_hex};
+use crate::notation::digits::{BILLION, read_hex, write_hex};
 use crate::notation::{Notation, Problem, ValueError};
-
-const BILLION: u64 = 1_000_000_000;
 
 /// The label of 1970-01-01T00:00:00. daemontools assumes that the system clock is TAI − 10 s.
 fn label_of_1970(format: Format) -> i64 {

@@ -3,10 +3,9 @@
 
 use std::ops::Range;
 
-use memchr::memchr;
-
 use crate::notation::trim_space;
 use crate::stream::Delimiter;
+use crate::stream::search::find_any;
 
 /// All that lies between two delimiters, with its quotes and padding.
 pub(super) type Cell = Range<usize>;
@@ -20,7 +19,7 @@ fn is_padding(byte: u8) -> bool {
 fn after_closing_quote(record: &[u8], open: usize) -> Option<usize> {
     let mut at = open;
     while record.get(at) == Some(&b'"') {
-        at += memchr(b'"', &record[at + 1..])? + 2;
+        at += find_any(*b"\"", &record[at + 1..])? + 2;
     }
     Some(at)
 }
@@ -41,7 +40,7 @@ pub(super) fn cells(record: &[u8], delimiter: Delimiter) -> impl Iterator<Item =
                     let first = find(start, &|byte| byte == mark || !is_padding(byte));
                     from = after_closing_quote(record, first).unwrap_or(first);
                 }
-                start..memchr(mark, &record[from..]).map_or(record.len(), |at| from + at)
+                start..find_any([mark], &record[from..]).map_or(record.len(), |at| from + at)
             }
             Delimiter::Spaces => {
                 let first = Some(find(start, &|byte| !is_padding(byte))).filter(|&first| first < record.len())?;
@@ -54,8 +53,15 @@ pub(super) fn cells(record: &[u8], delimiter: Delimiter) -> impl Iterator<Item =
 }
 
 /// The part of a cell inside its padding and quotes, and whether it has quotes.
-#[inline]
+#[inline(always)]
 pub(super) fn value(record: &[u8], cell: &Cell) -> (Range<usize>, bool) {
+    if let [b'#'..=b'~', .., b'#'..=b'~'] = record[cell.clone()] {
+        return (cell.clone(), false);
+    }
+    value_inside(record, cell)
+}
+
+fn value_inside(record: &[u8], cell: &Cell) -> (Range<usize>, bool) {
     let trim = |span: Range<usize>| {
         let text = &record[span.clone()];
         let start = span.end - text.trim_ascii_start().len();

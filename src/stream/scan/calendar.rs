@@ -2,10 +2,9 @@
 
 use std::ops::Range;
 
-use memchr::memchr2_iter;
-
 use super::token::{digits_end, ends_with_word, past_marked_digits, starts_with_word};
 use crate::notation::{Reader, is_zone_name};
+use crate::stream::search::find_any;
 
 /// Whether `text` starts with `pattern`, in which `0` is any digit.
 #[inline]
@@ -16,13 +15,19 @@ fn fits<const N: usize>(text: &[u8], pattern: &[u8; N]) -> bool {
 
 #[inline]
 pub(super) fn find(text: &[u8], from: usize, reader: &Reader) -> Option<Range<usize>> {
-    // Every such time has a `T` before its hour, or a colon after it.
-    memchr2_iter(b'T', b':', &text[from..]).find_map(|at| {
-        let gap = from + if text[from + at] == b'T' { at } else { at.checked_sub(3)? };
-        let (start, clock_end) = date_and_clock(text, from, gap)?;
-        let end = past_suffixes(text, clock_end, reader);
-        (!ends_with_word(&text[..start]) && !starts_with_word(&text[end..])).then_some(start..end)
-    })
+    let mut searched = from;
+    loop {
+        // Every such time has a `T` before its hour, or a colon after it.
+        let at = searched + find_any(*b"T:", &text[searched..])?;
+        searched = at + 1;
+        let gap = if text[at] == b'T' { at } else { at.saturating_sub(3) };
+        if let Some((start, clock_end)) = date_and_clock(text, from, gap) {
+            let end = past_suffixes(text, clock_end, reader);
+            if !ends_with_word(&text[..start]) && !starts_with_word(&text[end..]) {
+                return Some(start..end);
+            }
+        }
+    }
 }
 
 /// The start of the date that ends at `gap`, and the end of the time of day after it.
