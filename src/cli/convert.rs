@@ -9,9 +9,9 @@ use clap::CommandFactory;
 use super::args::{Cli, ConvertArgs};
 use super::console::{Console, WriteError};
 use super::{data, input, options, usage};
-use crate::notation::{Caveats, Converter, ValueError};
+use crate::notation::{Caveats, Converter, Shortcut, ValueError};
 use crate::report::{CARD_NOTATIONS, Heading, Look, OutputFormat, TimeTable, Undefined, card, too_many_rows};
-use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, PlainRows, Rewrite, Rows, Scan, pump};
+use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, Rewrite, Rows, Scan, pump};
 use crate::text::{nearest, quote};
 
 pub fn run(args: ConvertArgs, console: &mut Console) -> anyhow::Result<()> {
@@ -31,19 +31,21 @@ pub fn run(args: ConvertArgs, console: &mut Console) -> anyhow::Result<()> {
     let converter = Converter { add: args.add, ..options::converter(&catalog, &args.reading, writer, console)? };
     let look = console.look(format.unwrap_or(if is_overview { OutputFormat::Table } else { OutputFormat::Plain }));
 
+    let shortcut = if is_stream { Shortcut::new(&converter) } else { None };
+
     if stream.scan {
         let since = options::landmark(&converter, "--since", stream.since.as_deref(), console)?;
         let until = options::landmark(&converter, "--until", stream.until.as_deref(), console)?;
         options::check_order(since, until)?;
-        convert_stream(&args, Scan::new(&converter, since, until), console)
+        convert_stream(&args, Scan::new(&converter, shortcut.as_ref(), since, until), console)
     } else if is_in_place {
         let options =
             FieldOptions { selectors: stream.field.clone(), delimiter: stream.delimiter, append: stream.append };
-        convert_stream(&args, Fields::new(&converter, &options), console)
+        convert_stream(&args, Fields::new(&converter, shortcut.as_ref(), &options), console)
     } else if is_overview && args.times.len() == 1 && format.is_none() {
         convert_lines(&args, is_stream, Lines::new(&converter, Card(look)), console)
     } else if look.format == OutputFormat::Plain && !is_overview {
-        convert_lines(&args, is_stream, Lines::new(&converter, PlainRows), console)
+        convert_lines(&args, is_stream, Lines::plain(&converter, shortcut.as_ref()), console)
     } else {
         let undefined = if is_overview { Undefined::LeaveEmpty } else { Undefined::Refuse };
         let comment = (is_overview && look.is_drawn()).then(|| Heading::text("comment").optional());

@@ -13,6 +13,7 @@ mod reading;
 mod scale;
 mod segment;
 mod series;
+mod shifts;
 mod smear;
 mod steps;
 mod timeline;
@@ -25,6 +26,7 @@ pub use reading::{DayShape, Reading};
 pub use scale::{Label, Scale};
 pub use segment::Trust;
 pub use series::{Quantity, Sample, Series, TimeStep};
+pub use shifts::Shifts;
 pub use steps::{Change, Rule, StepTable};
 
 #[cfg(test)]

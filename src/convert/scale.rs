@@ -1,6 +1,5 @@
 //! A time scale: the way from its readings to TAI, and back.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use super::segment::Segment;
@@ -88,20 +87,17 @@ impl Scale {
         Duration::from_seconds(self.minutes_ahead * 60)
     }
 
-    /// TAI − scale, if that is constant around this second, which may be a count or TAI. It is `None` near a step
-    /// or the ends of the calendar, while the scale drifts, and for a measured scale. The fast path rests on this.
-    #[inline(always)]
-    pub fn calm_offset(&self, second: i64) -> Option<Duration> {
-        const CALM_YEARS: Range<i64> =
-            Day::FIRST.plus(2).start().floor_seconds()..Day::LAST.plus(-2).start().floor_seconds();
+    /// TAI − scale, if that is constant from the second `first` to the second `last`, which may be counts or TAI.
+    /// It is `None` near a step or the ends of the calendar, while the scale drifts, and for a measured scale.
+    #[inline]
+    pub fn calm_offset(&self, first: i64, last: i64) -> Option<Duration> {
+        let (earliest, latest) =
+            (Day::FIRST.plus(2).start().floor_seconds(), Day::LAST.plus(-2).start().floor_seconds());
         match &self.tie {
-            _ if self.measured.is_some() || !CALM_YEARS.contains(&second) => None,
+            _ if self.measured.is_some() || first < earliest || last > latest => None,
             Tie::Fixed { tai_minus_scale } => Some(*tai_minus_scale),
-            Tie::Stepped(timeline) if !self.is_zoned() => timeline.calm_offset(second),
             Tie::Stepped(timeline) => {
-                let offset = timeline.calm_offset(second)?;
-                (timeline.calm_offset(second - self.zone().floor_seconds()) == Some(offset))
-                    .then(|| offset - self.zone())
+                Some(timeline.calm_offset(first - self.zone().floor_seconds(), last)? - self.zone())
             }
         }
     }

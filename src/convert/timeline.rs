@@ -67,17 +67,17 @@ impl Timeline {
     }
 
     /// See [`Scale::calm_offset`](super::Scale::calm_offset).
-    #[inline(always)]
-    pub fn calm_offset(&self, second: i64) -> Option<Duration> {
-        let (seconds, offset) = self.calm.get(self.first_segment_from(second))?;
-        seconds.contains(&second).then_some(*offset)
+    #[inline]
+    pub fn calm_offset(&self, first: i64, last: i64) -> Option<Duration> {
+        let (seconds, offset) = self.calm.get(self.first_segment_from(first))?;
+        (seconds.start <= first && last < seconds.end).then_some(*offset)
     }
 
     pub fn segments(&self) -> &[Segment] {
         &self.segments
     }
 
-    #[inline(always)]
+    #[inline]
     fn first_segment_from(&self, tai_second: i64) -> usize {
         let bucket = ((tai_second - self.origin).max(0) >> self.bucket_bits) as usize;
         self.buckets[bucket.min(self.buckets.len() - 1)] as usize

@@ -29,27 +29,7 @@ pub struct Converter<'c> {
 
 impl<'c> Converter<'c> {
     /// Appends every column, with `separator` between, or on an error nothing.
-    #[inline(always)]
     pub fn convert(
-        &self,
-        text: &[u8],
-        separator: &[u8],
-        out: &mut Vec<u8>,
-        caveats: &mut Caveats,
-    ) -> Result<(), ValueError> {
-        let start = out.len();
-        if self.add.is_none()
-            && let Some((instant, decimals)) = self.reader.read_calm(text)
-            && self.writer.write_calm(instant, decimals, separator, out).is_some()
-        {
-            return Ok(());
-        }
-        out.truncate(start);
-        self.convert_any(text, separator, out, caveats)
-    }
-
-    #[inline(never)]
-    fn convert_any(
         &self,
         text: &[u8],
         separator: &[u8],

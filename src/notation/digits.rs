@@ -7,41 +7,49 @@ const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 const EIGHT_DIGITS: u64 = 100_000_000;
 pub(super) const BILLION: u64 = 1_000_000_000;
 
-/// Whether each of eight bytes, less `'0'`, is a digit's value.
-#[inline]
-pub(super) fn are_digit_values(values: u64) -> bool {
-    (values | values.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080 == 0
+/// Of eight bytes less `'0'`, those that are not a digit's value get their top bit set; after the first, others may too.
+#[inline(always)]
+pub(super) fn non_digits(values: u64) -> u64 {
+    (values | values.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080
 }
 
-#[inline]
-fn read_eight(text: [u8; 8]) -> Option<u64> {
-    let values = u64::from_le_bytes(text) ^ ZEROS;
-    if !are_digit_values(values) {
-        return None;
-    }
+/// The number that eight digits' values spell, the first in the low byte.
+#[inline(always)]
+fn eight_values(values: u64) -> u64 {
     let pairs = (values * 10 + (values >> 8)) & 0x00ff_00ff_00ff_00ff;
     let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    Some((fours & 0xffff) * 10_000 + (fours >> 32))
+    (fours & 0xffff) * 10_000 + (fours >> 32)
 }
 
-/// Up to 18 digits and nothing else. None at all is zero.
+/// The value and the length of the 1 to 19 digits that `text` starts with.
 #[inline(always)]
-pub(super) fn read_digits(mut text: &[u8]) -> Option<u64> {
-    if text.len() > usize::from(MAX_DECIMALS) {
-        return None;
+pub(super) fn read_run(text: &[u8]) -> Option<(u64, usize)> {
+    let (mut value, mut length) = (0_u64, 0);
+    loop {
+        let word = match text[length..].first_chunk() {
+            Some(bytes) => u64::from_le_bytes(*bytes),
+            None => text[length..].iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)),
+        };
+        let values = word ^ ZEROS;
+        let count = non_digits(values).trailing_zeros() / 8;
+        if count < 8 {
+            // Shifting the other bytes out leaves leading zeros.
+            let last = eight_values(values << (56 - 8 * count) << 8);
+            length += count as usize;
+            return (1..=19).contains(&length).then(|| (value * power_of_ten(count as u8) + last, length));
+        } else if length == 16 {
+            return None;
+        }
+        (value, length) = (value * EIGHT_DIGITS + eight_values(values), length + 8);
     }
-    let mut value = 0;
-    while let Some((eight, rest)) = text.split_first_chunk() {
-        value = value * EIGHT_DIGITS + read_eight(*eight)?;
-        text = rest;
-    }
-    text.iter().try_fold(value, |value, byte| byte.is_ascii_digit().then(|| value * 10 + u64::from(byte - b'0')))
 }
 
-/// Up to 18 decimals, as attoseconds.
+/// The attoseconds and the number of the decimals that `text` starts with after a point, if it has a point.
 #[inline(always)]
-pub(super) fn read_fraction(text: &[u8]) -> Option<u64> {
-    Some(read_digits(text)? * power_of_ten(MAX_DECIMALS - text.len() as u8))
+pub(super) fn read_point_and_decimals(text: &[u8]) -> Option<(u64, u8)> {
+    let [b'.', decimals @ ..] = text else { return Some((0, 0)) };
+    let (value, length) = read_run(decimals)?;
+    Some((value * power_of_ten(MAX_DECIMALS.checked_sub(length as u8)?), length as u8))
 }
 
 /// Up to 16 hexadecimal digits, in either case.

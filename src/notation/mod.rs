@@ -15,6 +15,7 @@ mod names;
 mod number;
 mod reader;
 mod scales;
+mod shortcut;
 mod trim;
 mod writer;
 
@@ -30,5 +31,6 @@ pub use names::{FORMATS, Notation, Target, common_names};
 pub use number::is_number;
 pub use reader::{MOST_VALUE_BYTES, Reader, Value};
 pub use scales::{MEASURED_SCALES, SCALES, Tables};
+pub use shortcut::Shortcut;
 pub use trim::trim_space;
 pub use writer::{Column, Precision, Writer};

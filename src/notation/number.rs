@@ -1,6 +1,6 @@
 //! Numbers as people write them: signs, grouped digits, a decimal comma, an exponent.
 
-use super::digits::{read_digits, read_fraction};
+use super::digits::{BILLION, read_point_and_decimals, read_run};
 use super::trim::WIDE_SPACES;
 use super::{Problem, Unit, ValueError};
 use crate::convert::{Duration, MAX_DECIMALS, power_of_ten};
@@ -90,19 +90,22 @@ impl<'a> Number<'a> {
     }
 }
 
-/// Bare digits with at most a decimal point, as seconds and their decimals. It equals [`Number`], and is quicker.
+/// The bare digits that `text` starts with, and for seconds a decimal point among them: the seconds and their
+/// decimals, and the length. It equals [`Number`], and is quicker.
 #[inline(always)]
-pub(super) fn read_plain(text: &[u8], unit: Unit) -> Option<(Duration, u8)> {
-    let point = match unit {
-        Unit::SECOND => text.iter().position(|&byte| byte == b'.').unwrap_or(text.len()),
-        _ => text.len().checked_sub(unit.decimals().into())?,
+pub(super) fn read_plain(text: &[u8], unit: Unit) -> Option<((Duration, u8), usize)> {
+    let (value, length) = read_run(text)?;
+    let (seconds, (attos, decimals), length) = match unit.decimals() {
+        0 => {
+            let (attos, decimals) = read_point_and_decimals(&text[length..])?;
+            (value, (attos, decimals), length + usize::from(decimals) + usize::from(decimals > 0))
+        }
+        3 => (value / 1000, (value % 1000 * power_of_ten(15), 3), length),
+        6 => (value / 1_000_000, (value % 1_000_000 * power_of_ten(12), 6), length),
+        _ => (value / BILLION, (value % BILLION * BILLION, 9), length),
     };
-    let (whole, fraction) = text.split_at(point);
-    let fraction = if unit == Unit::SECOND { fraction.get(1..).unwrap_or_default() } else { fraction };
-    if whole.is_empty() || whole.len() > MOST_WHOLE_DIGITS as usize {
-        return None;
-    }
-    Some((Duration::new(read_digits(whole)? as i64, read_fraction(fraction)?), fraction.len() as u8))
+    (seconds < power_of_ten(MOST_WHOLE_DIGITS as u8))
+        .then(|| ((Duration::new(seconds as i64, attos), decimals), length))
 }
 
 /// The two numbers of `1930:17`, `1930 17` or `1930,17`.

@@ -70,12 +70,11 @@ impl<'c> Reader<'c> {
         self.usual
     }
 
-    /// The fast path: a plain spelling, far from any step. When it answers, [`Reader::read`] gives the same
-    /// instant and decimals, and no caveat.
-    #[inline(always)]
+    /// A plain spelling, far from any step. When this answers, [`Reader::read`] gives the same instant and
+    /// decimals, and no caveat, but more slowly.
     pub fn read_calm(&self, text: &[u8]) -> Option<(Instant, u8)> {
         let Counted { count, decimals } = self.usual.read_plain(text, self.near)?;
-        let offset = self.usual.scale.scale.calm_offset(count.floor_seconds())?;
+        let offset = self.usual.scale.scale.calm_offset(count.floor_seconds(), count.floor_seconds())?;
         Some((Instant::from_tai_count(count + offset), decimals.max(self.usual.scale.decimals)))
     }
 

@@ -2,7 +2,7 @@
 
 use super::formats::Style;
 use super::{Catalog, Caveats, MOST_DAY_DECIMALS, NameError, NamedScale, Target, Time, Unit, ValueError, digits};
-use crate::convert::{Duration, Instant, Moment, Reading, Rounding};
+use crate::convert::{Duration, Moment, Reading, Rounding};
 
 /// `--precision` and `--round`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -51,24 +51,8 @@ impl<'c> Writer<'c> {
         &self.columns
     }
 
-    /// The fast path, for an instant that [`Reader::read_calm`](super::Reader::read_calm) gave. When it answers, it
-    /// has written what [`Writer::write_all`] would. When it does not, `out` may hold a part.
-    #[inline(always)]
-    pub fn write_calm(&self, instant: Instant, decimals: u8, separator: &[u8], out: &mut Vec<u8>) -> Option<()> {
-        let tai = instant.tai_count();
-        for (index, column) in self.columns.iter().enumerate() {
-            let Target::Time(notation) = &column.target else { return None };
-            let mut count = tai - notation.scale.scale.calm_offset(tai.floor_seconds())?;
-            if count.subsec_attos() != 0 {
-                let style = self.precision.style(decimals.max(self.decimals));
-                count = count.round(style.decimals_of_second(notation.unit), style.rounding);
-            }
-            if index > 0 {
-                out.extend_from_slice(separator);
-            }
-            notation.write_calm(count, self.precision.exactly, out)?;
-        }
-        Some(())
+    pub fn precision(&self) -> Precision {
+        self.precision
     }
 
     /// Every column, with `separator` between. After an error, `out` may hold a part.

@@ -1,9 +1,9 @@
 //! One value a line.
 
 use super::blocks::Block;
-use super::records::{Quoting, is_comment, records};
+use super::records::{Quoting, Record, is_comment};
 use super::{Batch, OnError, Place, Rewrite};
-use crate::notation::{Caveats, Converter, Problem, ValueError, trim_space};
+use crate::notation::{Caveats, Converter, Problem, Shortcut, ValueError, trim_space};
 
 /// How converted times are laid out.
 pub trait Rows: Sized + Send {
@@ -38,7 +38,6 @@ pub trait Rows: Sized + Send {
 pub struct PlainRows;
 
 impl Rows for PlainRows {
-    #[inline(always)]
     fn row(
         &mut self,
         converter: &Converter,
@@ -67,16 +66,22 @@ impl Rows for PlainRows {
 
 pub struct Lines<'a, R> {
     converter: &'a Converter<'a>,
+    shortcut: Option<&'a Shortcut<'a>>,
     rows: R,
+}
+
+impl<'a> Lines<'a, PlainRows> {
+    pub fn plain(converter: &'a Converter<'a>, shortcut: Option<&'a Shortcut<'a>>) -> Self {
+        Self { converter, shortcut, rows: PlainRows }
+    }
 }
 
 impl<'a, R: Rows> Lines<'a, R> {
     pub fn new(converter: &'a Converter<'a>, rows: R) -> Self {
-        Self { converter, rows }
+        Self { converter, shortcut: None, rows }
     }
 
     /// Converts one line or argument.
-    #[inline(always)]
     pub fn value(&mut self, text: &[u8], place: impl Fn() -> Place, batch: &mut Batch) {
         if let Some(message) = self.rows.overflow() {
             return batch.halt(format_args!("{}{message}", place()));
@@ -105,17 +110,18 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
     const KEEPS_OTHER_BYTES: bool = false;
 
     fn rewrite(&mut self, block: Block, batch: &mut Batch) {
-        for line in records(block.bytes, Quoting::Never) {
-            if !line.text.first().is_some_and(u8::is_ascii_digit)
-                && (trim_space(line.text).is_empty() || is_comment(line.text))
-            {
+        let mut offset = 0;
+        while !batch.is_halted() {
+            if let Some(shortcut) = self.shortcut {
+                offset += convert_plain_lines(shortcut, &block.bytes[offset..], &mut batch.out);
+            }
+            let Some(line) = Record::at(block.bytes, offset, Quoting::Never) else { return };
+            if trim_space(line.text).is_empty() || is_comment(line.text) {
                 self.rows.remark(line.text, &mut batch.out);
-                continue;
+            } else {
+                self.value(line.text, || Place::Line(block.line_at(offset)), batch);
             }
-            self.value(line.text, || Place::Line(block.line_at(line.offset)), batch);
-            if batch.is_halted() {
-                return;
-            }
+            offset += line.length();
         }
     }
 
@@ -124,6 +130,22 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
     }
 
     fn fork(&self) -> Option<Self> {
-        Some(Self { converter: self.converter, rows: self.rows.fork()? })
+        Some(Self { rows: self.rows.fork()?, ..*self })
+    }
+}
+
+/// Converts lines for as long as the shortcut can, and returns the bytes that they took.
+fn convert_plain_lines(shortcut: &Shortcut, text: &[u8], out: &mut Vec<u8>) -> usize {
+    let mut rest = text;
+    loop {
+        let start = out.len();
+        rest = match shortcut.convert_start(rest, out).map(|length| &rest[length..]) {
+            Some([b'\n', next @ ..] | [b'\r', b'\n', next @ ..]) => next,
+            _ => {
+                out.truncate(start);
+                return text.len() - rest.len();
+            }
+        };
+        out.push(b'\n');
     }
 }

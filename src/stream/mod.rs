@@ -14,7 +14,7 @@ mod search;
 
 pub use batch::{Batch, MOST_REPORTS, Notice, OnError, Place, Sink};
 pub use fields::{FieldOptions, Fields, Selector};
-pub use lines::{Lines, PlainRows, Rows};
+pub use lines::{Lines, Rows};
 pub use pump::{Rewrite, pump};
 pub use records::Delimiter;
 pub use scan::Scan;

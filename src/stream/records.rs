@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use memchr::{memchr, memchr_iter};
+
 use super::search::find_any;
 use crate::notation::trim_space;
 
@@ -60,7 +62,7 @@ pub(super) struct RecordEnd {
 
 impl RecordEnd {
     /// The line end of the record that starts `bytes`. A final `\r` counts only if no `\n` can follow it.
-    #[inline(always)]
+    #[inline]
     pub fn find(&mut self, bytes: &[u8], quoting: Quoting, is_all_there: bool) -> Option<Range<usize>> {
         loop {
             let rest = &bytes[self.scanned..];
@@ -94,27 +96,36 @@ impl RecordEnd {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Record<'a> {
-    /// Where it starts in its block.
-    pub offset: usize,
     pub text: &'a [u8],
     /// Empty if the input ends without one.
     pub line_end: &'a [u8],
 }
 
-#[inline]
-pub(super) fn records(block: &[u8], quoting: Quoting) -> impl Iterator<Item = Record<'_>> {
-    let mut offset = 0;
-    std::iter::from_fn(move || {
+impl<'a> Record<'a> {
+    /// The record that starts at `offset` in a block, if the block has not ended.
+    pub fn at(block: &'a [u8], offset: usize, quoting: Quoting) -> Option<Self> {
         let rest = block.get(offset..).filter(|rest| !rest.is_empty())?;
         let end = RecordEnd::default().find(rest, quoting, true).unwrap_or(rest.len()..rest.len());
-        let record = Record { offset, text: &rest[..end.start], line_end: &rest[end.clone()] };
-        offset += end.end;
-        Some(record)
-    })
+        Some(Self { text: &rest[..end.start], line_end: &rest[end] })
+    }
+
+    /// With its line end.
+    pub fn length(&self) -> usize {
+        self.text.len() + self.line_end.len()
+    }
+}
+
+fn count_lone_returns(bytes: &[u8]) -> usize {
+    let Some(first) = memchr(b'\r', bytes) else { return 0 };
+    // Without a branch, and in runs whose count fits a byte, this compiles to vector instructions.
+    let runs = bytes[first..].chunks(224).zip(bytes[first + 1..].chunks(224));
+    let count_in = |(run, next): (&[u8], &[u8])| {
+        run.iter().zip(next).fold(0, |count, (&byte, &next)| count + u8::from((byte == b'\r') & (next != b'\n')))
+    };
+    runs.map(|runs| usize::from(count_in(runs))).sum::<usize>() + usize::from(bytes.ends_with(b"\r"))
 }
 
 /// Line ends of any kind. `bytes` does not stop between a `\r` and its `\n`.
 pub(super) fn count_lines(bytes: &[u8]) -> u64 {
-    let lone_returns = memchr::memchr_iter(b'\r', bytes).filter(|&at| bytes.get(at + 1) != Some(&b'\n')).count();
-    (memchr::memchr_iter(b'\n', bytes).count() + lone_returns) as u64
+    (memchr_iter(b'\n', bytes).count() + count_lone_returns(bytes)) as u64
 }

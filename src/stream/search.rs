@@ -10,20 +10,18 @@ const HIGH_BITS: u64 = u64::from_le_bytes([0x80; 8]);
 /// The first of one to three `needles`. On lines and cells as short as a time, this takes half of `memchr`'s time.
 #[inline(always)]
 pub(super) fn find_any<const N: usize>(needles: [u8; N], bytes: &[u8]) -> Option<usize> {
-    let mut searched = 0;
-    while searched < 8 * NEAR_WORDS
-        && let Some(word) = bytes[searched..].first_chunk()
-    {
+    let (words, _) = bytes[..bytes.len().min(8 * NEAR_WORDS)].as_chunks::<8>();
+    for (index, word) in words.iter().enumerate() {
         // A match becomes a zero byte. Subtracting marks the first such byte, and none before it.
         let marks = needles.iter().fold(0, |marks, &needle| {
             let differences = u64::from_le_bytes(*word) ^ (LOW_BITS * u64::from(needle));
             marks | differences.wrapping_sub(LOW_BITS) & !differences & HIGH_BITS
         });
         if marks != 0 {
-            return Some(searched + marks.trailing_zeros() as usize / 8);
+            return Some(8 * index + marks.trailing_zeros() as usize / 8);
         }
-        searched += 8;
     }
+    let searched = 8 * words.len();
     let rest = &bytes[searched..];
     let found = match needles[..] {
         [only] if rest.len() >= 8 => memchr(only, rest),

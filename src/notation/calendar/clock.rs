@@ -2,8 +2,8 @@
 
 use super::cursor::{Cursor, value};
 use super::malformed;
-use crate::convert::{ATTOS_PER_SECOND, Duration, MAX_DECIMALS};
-use crate::notation::digits::read_fraction;
+use crate::convert::{ATTOS_PER_SECOND, Duration, MAX_DECIMALS, power_of_ten};
+use crate::notation::digits::read_run;
 use crate::notation::{Problem, ValueError};
 
 #[derive(Clone, Copy, Default)]
@@ -77,7 +77,8 @@ fn read_meridiem(cursor: &mut Cursor) -> Option<u32> {
 fn attos(fraction: &[u8]) -> u64 {
     let (kept, dropped) = fraction.split_at(fraction.len().min(MAX_DECIMALS.into()));
     let round_up = dropped.first().is_some_and(|&digit| digit >= b'5');
-    (read_fraction(kept).unwrap_or_default() + u64::from(round_up)).min(ATTOS_PER_SECOND - 1)
+    let attos = read_run(kept).map_or(0, |(value, length)| value * power_of_ten(MAX_DECIMALS - length as u8));
+    (attos + u64::from(round_up)).min(ATTOS_PER_SECOND - 1)
 }
 
 fn no_such(part: &'static str, value: u32, rule: &'static str) -> ValueError {

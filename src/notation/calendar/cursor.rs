@@ -1,6 +1,6 @@
 //! A position in a value. Copy it to look ahead.
 
-use crate::notation::digits::read_digits;
+use crate::notation::digits::read_run;
 use crate::notation::trim::WIDE_SPACES;
 
 #[derive(Clone, Copy)]
@@ -76,5 +76,5 @@ impl<'a> Cursor<'a> {
 
 /// The value of a few digits.
 pub(super) fn value(digits: &[u8]) -> u32 {
-    read_digits(digits).unwrap_or_default() as u32
+    read_run(digits).map_or(0, |(value, _)| value as u32)
 }

@@ -1,33 +1,36 @@
 //! The fast path: `YYYY-MM-DDTHH:MM:SS`, with perhaps decimals and a `Z`, eight bytes at a time.
 
 use crate::convert::{Day, Duration};
-use crate::notation::digits::{are_digit_values, read_fraction};
+use crate::notation::digits::{non_digits, read_point_and_decimals};
 use crate::notation::formats::Counted;
 
-/// Checks eight bytes against a layout in which `0` is any digit. In the result, the byte at a digit's
-/// place holds the value of that digit and the next as a pair.
+const LENGTH: usize = "2016-12-31T23:59:59".len();
+
+/// Compares eight bytes with a layout in which `0` is any digit. Returns zero if they fit, and bytes in which
+/// each digit's place holds the value of that digit and the next as a pair.
 #[inline(always)]
-fn pairs(text: &[u8; 19], at: usize, layout: &[u8; 8]) -> Option<[u8; 8]> {
+fn pairs(text: &[u8; LENGTH], at: usize, layout: &[u8; 8]) -> (u64, [u8; 8]) {
     let marks = layout.iter().rev().fold(0, |marks, &byte| marks << 8 | if byte == b'0' { 0 } else { 0xff });
-    let values = u64::from_le_bytes(*text[at..].first_chunk()?) ^ u64::from_le_bytes(*layout);
-    (are_digit_values(values) && values & marks == 0).then(|| (values * 10 + (values >> 8)).to_le_bytes())
+    let values =
+        text[at..].first_chunk().map_or(u64::MAX, |bytes| u64::from_le_bytes(*bytes)) ^ u64::from_le_bytes(*layout);
+    (non_digits(values) | values & marks, values.wrapping_mul(10).wrapping_add(values >> 8).to_le_bytes())
 }
 
+/// The time that `text` starts with, and its length. Second 60 is left to the general reader.
 #[inline(always)]
-pub(in crate::notation) fn read_plain(text: &[u8], takes_z: bool) -> Option<Counted> {
-    let (head, tail) = text.split_first_chunk::<19>()?;
-    let [century, _, year, ..] = pairs(head, 0, b"0000-00-")?;
-    let [.., month, _, _, day, _] = pairs(head, 2, b"00-00-00")?;
-    let [hour, _, _, minute, _, _, second, _] = pairs(head, 11, b"00:00:00")?;
-    if !matches!(head[10], b'T' | b' ') || hour > 23 || minute > 59 || second > 59 {
+pub(in crate::notation) fn read_plain(text: &[u8], takes_z: bool) -> Option<(Counted, usize)> {
+    let (head, tail) = text.split_first_chunk::<LENGTH>()?;
+    let (date_misfit, [century, _, year, _, _, month, ..]) = pairs(head, 0, b"0000-00-");
+    let (clock_misfit, [hour, _, _, minute, _, _, second, _]) = pairs(head, 11, b"00:00:00");
+    let (day_tens, day_units) = (head[8].wrapping_sub(b'0'), head[9].wrapping_sub(b'0'));
+    if date_misfit | clock_misfit != 0 || day_tens > 3 || day_units > 9 || !matches!(head[10], b'T' | b' ') {
         return None;
     }
-    let (attos, decimals) = match if takes_z { tail.strip_suffix(b"Z").unwrap_or(tail) } else { tail } {
-        [] => (0, 0),
-        [b'.', fraction @ ..] if !fraction.is_empty() => (read_fraction(fraction)?, fraction.len() as u8),
-        _ => return None,
-    };
-    let day = Day::from_ymd(u32::from(century) * 100 + u32::from(year), month, day)?;
-    let second_of_day = u32::from(hour) * 3600 + u32::from(minute) * 60 + u32::from(second);
-    Some(Counted { count: Duration::new(day.start().floor_seconds() + i64::from(second_of_day), attos), decimals })
+    let day = Day::from_ymd(u32::from(century) * 100 + u32::from(year), month, day_tens * 10 + day_units);
+    let day = day.filter(|_| hour < 24 && minute < 60 && second < 60)?;
+    let seconds = day.start().floor_seconds() + i64::from(hour) * 3600 + i64::from(minute) * 60 + i64::from(second);
+    let (attos, decimals) = read_point_and_decimals(tail)?;
+    let length = LENGTH + usize::from(decimals) + usize::from(decimals > 0);
+    let has_z = takes_z && text.get(length) == Some(&b'Z');
+    Some((Counted { count: Duration::new(seconds, attos), decimals }, length + usize::from(has_z)))
 }

@@ -1,10 +1,10 @@
 //! The formats that are numbers, one file each, and the choice among all formats.
 
-mod count;
+pub(super) mod count;
 mod day_number;
 mod ntp_hex;
 mod tai64n;
-mod week;
+pub(super) mod week;
 
 pub use count::Epoch;
 pub use day_number::MOST_DAY_DECIMALS;
@@ -153,14 +153,14 @@ fn in_nearest_era(count: Duration, era_seconds: i64, near: Duration) -> Duration
 
 impl Notation<'_> {
     /// Reads the one spelling that machines write. It equals the general reader, and is quicker.
-    #[inline(always)]
     pub(super) fn read_plain(&self, text: &[u8], near: Option<Duration>) -> Option<Counted> {
-        match self.format {
+        let (counted, length) = match self.format {
             Format::Iso => calendar::read_plain(text, self.scale.is_utc),
-            Format::Count(epoch) => count::read_plain(text, self, epoch, near),
+            Format::Count(_) => count::read_plain(text, self, near),
             Format::Week => week::read_plain(text, self, near),
             _ => None,
-        }
+        }?;
+        (length == text.len()).then_some(counted)
     }
 
     /// Reads any format but a calendar's, which may name a scale and so is the reader's own business.
@@ -174,7 +174,7 @@ impl Notation<'_> {
         match self.format {
             Format::Mjd | Format::Jd => day_number::read(text, self, caveats),
             Format::MjdSec => day_number::read_day_and_second(text, self, caveats),
-            Format::Count(epoch) => count::read(text, self, epoch, near, caveats),
+            Format::Count(_) => count::read(text, self, near, caveats),
             Format::NtpHex => ntp_hex::read(text, near),
             Format::Week => week::read(text, self, near, caveats),
             Format::Tai64n | Format::Daemontools => tai64n::read(text, self.format),
@@ -182,18 +182,6 @@ impl Notation<'_> {
                 Err(Box::new(calendar::NOT_A_CALENDAR_TIME))
             }
         }
-    }
-
-    /// Writes a count that is rounded and far from any step, if this is one of the formats that streams mostly use.
-    #[inline(always)]
-    pub(super) fn write_calm(&self, count: Duration, exactly: Option<u8>, out: &mut Vec<u8>) -> Option<()> {
-        match self.format {
-            Format::Iso => calendar::write_iso(Reading::from_count(count), exactly, self.scale.is_utc, out)?,
-            Format::Count(epoch) => count::write(count, self, epoch, exactly, out),
-            Format::Week | Format::WeekNumber | Format::SecondOfWeek => week::write(count, self, exactly, out),
-            _ => return None,
-        }
-        Some(())
     }
 
     pub(super) fn write(
@@ -213,7 +201,7 @@ impl Notation<'_> {
             }
             Format::Mjd | Format::Jd => day_number::write(reading, self, style, out),
             Format::MjdSec => day_number::write_day_and_second(rounded(), self, style, out),
-            Format::Count(epoch) => count::write(rounded().count(), self, epoch, style.exactly, out),
+            Format::Count(_) => count::write(rounded().count(), self, style.exactly, out),
             Format::NtpHex => ntp_hex::write(reading, self, style, out, caveats)?,
             Format::Week | Format::WeekNumber | Format::SecondOfWeek => {
                 week::write(rounded().count(), self, style.exactly, out)

@@ -1,6 +1,7 @@
 //! A satellite system's week and second of week.
 
-use super::{Counted, Epoch, Format, Parsed, in_nearest_era, read_seconds};
+use super::count::epoch;
+use super::{Counted, Format, Parsed, in_nearest_era, read_seconds};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
 use crate::notation::number::{self, Number};
 use crate::notation::{Caveats, Notation, Problem, ValueError, digits};
@@ -20,7 +21,7 @@ fn place(
         return None;
     }
     let weeks = Duration::from_seconds(week.clamp(-MOST_WEEKS, MOST_WEEKS) * SECONDS_PER_WEEK);
-    let mut count = Epoch::Gnss.count(notation) + weeks + second;
+    let mut count = epoch(notation) + weeks + second;
     if let (Some(near), Some(gnss)) = (near, notation.scale.gnss)
         && (0..gnss.weeks_per_era).contains(&week)
     {
@@ -30,11 +31,17 @@ fn place(
     Some(Counted { count, decimals })
 }
 
+/// The plain `WEEK:SECOND` that `text` starts with, and its length.
 #[inline(always)]
-pub(super) fn read_plain(text: &[u8], notation: &Notation, near: Option<Duration>) -> Option<Counted> {
-    let split = text.iter().position(|byte| matches!(byte, b':' | b' ')).filter(|&at| at > 0)?;
-    let week = digits::read_digits(&text[..split])? as i64;
-    place(week, number::read_plain(&text[split + 1..], notation.unit)?, notation, near)
+pub(in crate::notation) fn read_plain(
+    text: &[u8],
+    notation: &Notation,
+    near: Option<Duration>,
+) -> Option<(Counted, usize)> {
+    let (week, digits) =
+        digits::read_run(text).filter(|&(week, digits)| week < MOST_WEEKS as u64 && text.get(digits) == Some(&b':'))?;
+    let (second, length) = number::read_plain(&text[digits + 1..], notation.unit)?;
+    Some((place(week as i64, second, notation, near)?, digits + 1 + length))
 }
 
 pub(super) fn read(
@@ -49,8 +56,9 @@ pub(super) fn read(
     place(week, second, notation, near).map(Parsed::from).ok_or_else(|| Box::new(Problem::SecondOfWeek))
 }
 
-pub(super) fn write(count: Duration, notation: &Notation, exactly: Option<u8>, out: &mut Vec<u8>) {
-    let since_epoch = count - Epoch::Gnss.count(notation);
+#[inline(always)]
+pub(in crate::notation) fn write(count: Duration, notation: &Notation, exactly: Option<u8>, out: &mut Vec<u8>) {
+    let since_epoch = count - epoch(notation);
     let week = since_epoch.floor_seconds().div_euclid(SECONDS_PER_WEEK);
     if notation.format != Format::SecondOfWeek {
         digits::write_integer(week, out);

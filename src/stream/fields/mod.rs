@@ -3,6 +3,7 @@
 mod cells;
 mod guess;
 mod layout;
+mod plain;
 mod prologue;
 mod row;
 
@@ -11,9 +12,9 @@ pub use layout::Selector;
 use self::prologue::{Prologue, Role, Settled};
 use self::row::RowRewriter;
 use super::blocks::{Block, Framing};
-use super::records::{Quoting, records};
+use super::records::{Quoting, Record};
 use super::{Batch, Delimiter, Rewrite};
-use crate::notation::Converter;
+use crate::notation::{Converter, Shortcut};
 
 #[derive(Clone, Debug)]
 pub struct FieldOptions {
@@ -25,6 +26,7 @@ pub struct FieldOptions {
 
 pub struct Fields<'a> {
     converter: &'a Converter<'a>,
+    shortcut: Option<&'a Shortcut<'a>>,
     options: &'a FieldOptions,
     prologue: Prologue<'a>,
     /// Known once the prologue has ended.
@@ -32,8 +34,8 @@ pub struct Fields<'a> {
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(converter: &'a Converter<'a>, options: &'a FieldOptions) -> Self {
-        Self { converter, options, prologue: Prologue::new(&converter.reader, options), rows: None }
+    pub fn new(converter: &'a Converter<'a>, shortcut: Option<&'a Shortcut<'a>>, options: &'a FieldOptions) -> Self {
+        Self { converter, shortcut, options, prologue: Prologue::new(&converter.reader, options), rows: None }
     }
 
     /// Writes the records that were held back, now that their roles are known.
@@ -68,15 +70,19 @@ impl Rewrite for Fields<'_> {
     }
 
     fn rewrite(&mut self, block: Block, batch: &mut Batch) {
-        for record in records(block.bytes, self.framing().quoting) {
+        let (mut offset, quoting) = (0, self.framing().quoting);
+        while !batch.is_halted() {
+            if let Some((shortcut, column)) = self.shortcut.zip(self.rows.as_ref().and_then(RowRewriter::plain_column))
+            {
+                offset += column.convert_rows(shortcut, &block.bytes[offset..], &mut batch.out);
+            }
+            let Some(record) = Record::at(block.bytes, offset, quoting) else { return };
             if let Some(rows) = &mut self.rows {
-                rows.data(record, || block.line_at(record.offset), batch);
-            } else if let Some(settled) = self.prologue.see(record, block.line_at(record.offset), &mut batch.out) {
+                rows.data(record, || block.line_at(offset), batch);
+            } else if let Some(settled) = self.prologue.see(record, block.line_at(offset), &mut batch.out) {
                 self.settle(settled, batch);
             }
-            if batch.is_halted() {
-                return;
-            }
+            offset += record.length();
         }
     }
 
@@ -98,6 +104,6 @@ impl Rewrite for Fields<'_> {
 
     fn fork(&self) -> Option<Self> {
         let rows = self.rows.as_ref().filter(|rows| rows.has_converted)?;
-        Some(Self { rows: Some(rows.clone()), ..Self::new(self.converter, self.options) })
+        Some(Self { rows: Some(rows.clone()), ..Self::new(self.converter, self.shortcut, self.options) })
     }
 }

@@ -28,7 +28,7 @@ impl Held {
     }
 
     pub fn record(&self) -> Record<'_> {
-        Record { offset: 0, text: self.text(), line_end: &self.bytes[self.text_length..] }
+        Record { text: self.text(), line_end: &self.bytes[self.text_length..] }
     }
 }
 

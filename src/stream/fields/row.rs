@@ -2,8 +2,9 @@
 
 use super::cells::{Cell, cells, is_empty_row, value};
 use super::layout::{Layout, join};
+use super::plain::PlainColumn;
 use crate::notation::{CaveatKind, Converter, trim_space};
-use crate::stream::records::{Record, is_comment};
+use crate::stream::records::{Record, USUAL_DELIMITERS, is_comment};
 use crate::stream::{Batch, Delimiter, OnError, Place};
 use crate::text::{UTF8_BOM, plural};
 
@@ -85,6 +86,15 @@ impl<'a> RowRewriter<'a> {
 
     pub fn delimiter(&self) -> Delimiter {
         self.layout.delimiter
+    }
+
+    /// The one column that is replaced, if the fast path can do that. Its first row is always ours to judge.
+    pub fn plain_column(&self) -> Option<PlainColumn> {
+        let ([Edit { column, .. }], Delimiter::Byte(delimiter)) = (&self.edits[..], self.layout.delimiter) else {
+            return None;
+        };
+        let is_plain = self.has_converted && !self.append && USUAL_DELIMITERS.contains(&delimiter);
+        is_plain.then_some(PlainColumn { column: *column, delimiter, most_cells: self.header_width })
     }
 
     /// Returns whether the row is wide enough.

@@ -10,7 +10,7 @@ use memchr::{memchr2, memrchr2};
 use super::blocks::Block;
 use super::{Batch, OnError, Place, Rewrite};
 use crate::convert::{Day, Duration};
-use crate::notation::{Caveats, Converter, Shape};
+use crate::notation::{Caveats, Converter, Shape, Shortcut};
 
 /// Years in which a number is taken for a time, unless the user says otherwise.
 const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
@@ -18,6 +18,7 @@ const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
 #[derive(Clone)]
 pub struct Scan<'a> {
     converter: &'a Converter<'a>,
+    shortcut: Option<&'a Shortcut<'a>>,
     shape: Shape,
     /// The positions between which a number is a time.
     window: RangeInclusive<Duration>,
@@ -25,7 +26,12 @@ pub struct Scan<'a> {
 
 impl<'a> Scan<'a> {
     /// `since` and `until` are positions of moments. One that is left out is 2000 or 2099, if that leaves a window.
-    pub fn new(converter: &'a Converter<'a>, since: Option<Duration>, until: Option<Duration>) -> Self {
+    pub fn new(
+        converter: &'a Converter<'a>,
+        shortcut: Option<&'a Shortcut<'a>>,
+        since: Option<Duration>,
+        until: Option<Duration>,
+    ) -> Self {
         let utc = &converter.reader.catalog.tables().utc;
         let position = |day: Day| day.start() + utc.tai_minus_scale_on(day).unwrap_or_default();
         let (usual_since, usual_until) = (position(USUAL_DAYS.start), position(USUAL_DAYS.end) - Duration::ATTOSECOND);
@@ -34,7 +40,7 @@ impl<'a> Scan<'a> {
             (None, Some(until)) if until < usual_since => Day::FIRST.start()..=until,
             _ => since.unwrap_or(usual_since)..=until.unwrap_or(usual_until),
         };
-        Self { converter, shape: converter.reader.usual().format.shape(), window }
+        Self { converter, shortcut, shape: converter.reader.usual().format.shape(), window }
     }
 
     #[inline]
@@ -53,6 +59,16 @@ impl<'a> Scan<'a> {
                 from = span.end;
             },
         }
+    }
+
+    #[inline]
+    fn convert_by_shortcut(&self, text: &[u8], length: usize, out: &mut Vec<u8>) -> bool {
+        let start = out.len();
+        let is_converted = self.shortcut.and_then(|shortcut| shortcut.convert_start(text, out)) == Some(length);
+        if !is_converted {
+            out.truncate(start);
+        }
+        is_converted
     }
 
     /// Only at the window's edges does it matter which scale the number is on.
@@ -80,6 +96,9 @@ impl Rewrite for Scan<'_> {
         while let Some(span) = self.find(text, copied) {
             batch.out.extend_from_slice(&text[copied..span.start]);
             copied = span.end;
+            if self.convert_by_shortcut(&text[span.start..], span.len(), &mut batch.out) {
+                continue;
+            }
             let (value, place) = (&text[span.clone()], || Place::Line(block.line_at(span.start)));
             let Err(problem) = self.converter.convert(value, b"\t", &mut batch.out, &mut batch.caveats) else {
                 batch.place_caveats(place, value);
