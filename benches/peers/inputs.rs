@@ -54,8 +54,8 @@ fn date(day: Day) -> Date {
     day.date().expect("a day in range")
 }
 
-fn tai_minus_utc(day: Day) -> i64 {
-    built_in::utc().tai_minus_scale_on(day).expect("a day since 1961").floor_seconds()
+fn tai_minus_utc_in_tenths_of_us(day: Day) -> i64 {
+    built_in::utc().tai_minus_scale_on(day).expect("a day since 1961").times(10_000_000).floor_seconds()
 }
 
 /// The layout and the size of EOP 20 C04, in which UT1 − TAI falls evenly to −37 s.
@@ -63,7 +63,8 @@ pub fn c04_since_1962() -> String {
     let (first, last) = (Day::of(1962, 1, 1).mjd(), Day::of(2026, 12, 31).mjd());
     let mut text = "# invented\n".repeat(6);
     for day in (first..=last).map(Day::from_mjd) {
-        let tenths_of_us = (tai_minus_utc(day) - 1) * 10_000_000 - 360_000_000 * (day.mjd() - first) / (last - first);
+        let tenths_of_us =
+            tai_minus_utc_in_tenths_of_us(day) - 10_000_000 - 360_000_000 * (day.mjd() - first) / (last - first);
         let sign = if tenths_of_us < 0 { "-" } else { "" };
         let value = format!("{sign}{}.{:07}", tenths_of_us.abs() / 10_000_000, tenths_of_us.abs() % 10_000_000);
         let (year, month, day_of_month) = date(day).to_calendar_date();

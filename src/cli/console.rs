@@ -1,12 +1,12 @@
-//! Standard output and standard error: results, messages, colour and the progress bar.
+//! Standard output and standard error: results, messages and colour.
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
 use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
-use indicatif::ProgressBar;
 
+use super::progress;
 use crate::notation::{CaveatKind, Caveats};
 use crate::report::{Look, OutputFormat};
 use crate::stream::{MOST_REPORTS, Notice, Sink};
@@ -23,7 +23,7 @@ pub struct Console {
     told: Vec<CaveatKind>,
     bad_values: usize,
     has_failed: bool,
-    pub progress: Option<ProgressBar>,
+    pub has_progress_bar: bool,
 }
 
 impl Console {
@@ -60,10 +60,13 @@ impl Console {
 
     fn tell(&self, label: &str, colour: AnsiColor, message: impl Display) {
         let style = if self.has_colour(&io::stderr()) { colour.on_default().bold() } else { Style::new() };
-        let line = format!("tsconv: {style}{label}:{style:#} {message}\n");
+        self.write_over_bar(&format!("tsconv: {style}{label}:{style:#} {message}\n"));
+    }
+
+    fn write_over_bar(&self, text: &str) {
+        let erase = if self.has_progress_bar { progress::ERASE } else { "" };
         // With standard error gone there is nobody left to tell.
-        let write = || drop(io::stderr().write_all(line.as_bytes()));
-        self.progress.as_ref().map_or_else(write, |bar| bar.suspend(write));
+        let _ = io::stderr().write_all([erase, text].concat().as_bytes());
     }
 
     pub fn warn(&self, message: impl Display) {
@@ -98,9 +101,7 @@ impl Console {
 
     /// Returns whether the run has succeeded.
     pub fn finish(&mut self) -> bool {
-        if let Some(bar) = self.progress.take() {
-            bar.finish_and_clear();
-        }
+        self.write_over_bar("");
         if self.bad_values > MOST_REPORTS {
             let more = plural(self.bad_values - MOST_REPORTS, "more bad value");
             self.error(format!("{more} not shown, {} in all", self.bad_values));

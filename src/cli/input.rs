@@ -6,9 +6,9 @@ use std::num::NonZero;
 use std::path::Path;
 
 use anyhow::{Context, anyhow};
-use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::console::Console;
+use super::progress::Progress;
 use crate::text::{self, Decoded};
 
 /// Below this, starting threads costs more than it saves.
@@ -63,10 +63,8 @@ pub fn open_stream(path: &Path, console: &mut Console) -> anyhow::Result<(Decode
     let length = length.unwrap_or(0);
     let is_watched = || io::stderr().is_terminal() && !io::stdout().is_terminal();
     if length >= LEAST_PROGRESS_BYTES && !is_stdin(path) && !console.is_quiet() && is_watched() {
-        let style = ProgressStyle::with_template("{wide_bar} {percent:>3}% of {total_bytes}, {eta} left")?;
-        let bar = ProgressBar::new(length).with_style(style).with_finish(ProgressFinish::AndClear);
-        bytes = Box::new(bar.wrap_read(bytes));
-        console.progress = Some(bar);
+        bytes = Box::new(Progress::new(bytes, length));
+        console.has_progress_bar = true;
     }
     let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
     let threads = if length >= LEAST_PARALLEL_BYTES { cores().min(MOST_THREADS) } else { 1 };

@@ -14,6 +14,7 @@ mod leaps;
 mod man;
 mod notations;
 mod options;
+mod progress;
 mod table;
 mod values;
 
