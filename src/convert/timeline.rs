@@ -69,7 +69,8 @@ impl Timeline {
     /// See [`Scale::calm_offset`](super::Scale::calm_offset).
     #[inline]
     pub fn calm_offset(&self, first: i64, last: i64) -> Option<Duration> {
-        let (seconds, offset) = self.calm.get(self.first_segment_from(first))?;
+        let (seconds, offset) =
+            self.calm[self.first_segment_from(first)..].iter().find(|(calm, _)| first < calm.end)?;
         (seconds.start <= first && last < seconds.end).then_some(*offset)
     }
 

@@ -242,7 +242,8 @@ fn evident_format(notation: Notation, text: &[u8]) -> Format {
         Format::Week
     } else if notation.scale.name == "tai" && text.starts_with(b"@") {
         Format::Tai64n
-    } else if is_number(text)
+    } else if notation.format == Format::Iso
+        || is_number(text)
         || matches!(calendar::read(text, None).map_err(|error| *error), Err(Problem::Malformed { .. }))
     {
         notation.format

@@ -4,7 +4,7 @@
 
 use super::formats::{Counted, count, week};
 use super::{Converter, Format, Notation, Target, calendar};
-use crate::convert::{Duration, Reading, Shifts};
+use crate::convert::{Day, Reading, Shifts};
 
 type Convert = fn(&Shortcut, &[u8], &mut Vec<u8>) -> Option<usize>;
 
@@ -59,16 +59,20 @@ fn for_output<const FROM: u8>(to: Format) -> Option<Convert> {
 
 fn convert<const FROM: u8, const TO: u8>(shortcut: &Shortcut, text: &[u8], out: &mut Vec<u8>) -> Option<usize> {
     let Shortcut { from, to, shifts, .. } = shortcut;
-    let (Counted { count, .. }, length) = match FROM {
-        ISO => calendar::read_plain(text, from.scale.is_utc),
-        COUNT => count::read_plain(text, from, None),
-        _ => week::read_plain(text, from, None),
-    }?;
-    let count: Duration = shifts.apply(count)?;
+    let (date, (Counted { count, .. }, length)) = match FROM {
+        ISO => calendar::read_plain(text, from.scale.is_utc).map(|(date, read)| (Some(date), read))?,
+        COUNT => (None, count::read_plain(text, from, None)?),
+        _ => (None, week::read_plain(text, from, None)?),
+    };
+    let shifted = shifts.apply(count)?;
     match TO {
-        ISO => calendar::write_iso(Reading::from_count(count), None, to.scale.is_utc, out)?,
-        COUNT => count::write(count, to, None, out),
-        _ => week::write(count, to, None, out),
+        // A shift of seconds seldom changes the date, which can then be copied.
+        ISO if date == Some(Day::containing(shifted)) => {
+            calendar::write_iso_on(text.first_chunk()?, Reading::from_count(shifted), None, to.scale.is_utc, out)
+        }
+        ISO => calendar::write_iso(Reading::from_count(shifted), None, to.scale.is_utc, out)?,
+        COUNT => count::write(shifted, to, None, out),
+        _ => week::write(shifted, to, None, out),
     }
     Some(length)
 }

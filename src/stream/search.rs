@@ -7,7 +7,7 @@ const NEAR_WORDS: usize = 8;
 const LOW_BITS: u64 = u64::from_le_bytes([0x01; 8]);
 const HIGH_BITS: u64 = u64::from_le_bytes([0x80; 8]);
 
-/// The first of one to three `needles`. On lines and cells as short as a time, this takes half of `memchr`'s time.
+/// The first of one to three `needles`. On cells as short as a time, calling `memchr` costs more than the search.
 #[inline(always)]
 pub(super) fn find_any<const N: usize>(needles: [u8; N], bytes: &[u8]) -> Option<usize> {
     let (words, _) = bytes[..bytes.len().min(8 * NEAR_WORDS)].as_chunks::<8>();

@@ -9,7 +9,7 @@ mod zone;
 
 pub use date::DateOrder;
 pub(super) use plain::read_plain;
-pub(super) use write::{describe, write_iso, write_ordinal};
+pub(super) use write::{describe, write_iso, write_iso_on, write_ordinal};
 pub(super) use zone::Zone;
 pub use zone::is_zone_name;
 

@@ -23,13 +23,27 @@ pub(in crate::notation) fn write_iso(
     out: &mut Vec<u8>,
 ) -> Option<()> {
     let (year, month, day) = rounded.day().ymd()?;
+    let mut date = [0; 10];
+    date[..8].copy_from_slice(&(year_digits(year) | pair(month) << 40 | mark(b'-', 7)).to_le_bytes());
+    date[8..].copy_from_slice(&pair(day).to_le_bytes()[..2]);
+    write_iso_on(&date, rounded, exactly, with_z, out);
+    Some(())
+}
+
+/// For a reading whose date is already at hand as text.
+#[inline(always)]
+pub(in crate::notation) fn write_iso_on(
+    date: &[u8; 10],
+    rounded: Reading,
+    exactly: Option<u8>,
+    with_z: bool,
+    out: &mut Vec<u8>,
+) {
     let mut text = [b'T'; 19];
-    text[..8].copy_from_slice(&(year_digits(year) | pair(month) << 40 | mark(b'-', 7)).to_le_bytes());
-    text[8..10].copy_from_slice(&pair(day).to_le_bytes()[..2]);
+    text[..10].copy_from_slice(date);
     text[11..].copy_from_slice(&time_of_day(rounded));
     out.extend_from_slice(&text);
     write_ending(rounded, exactly, with_z, out);
-    Some(())
 }
 
 pub(in crate::notation) fn write_ordinal(

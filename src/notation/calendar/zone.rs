@@ -7,13 +7,17 @@ use crate::notation::{Problem, ValueError};
 use crate::text;
 
 /// Common abbreviations from the tz database. They are only ever refused.
-const ZONE_NAMES: &str = "ACDT ACST ADT AEDT AEST AKDT AKST AST AWST BRT BST CAT CDT CEST CET CST EAT EDT EEST EET \
-    EST GST HDT HKT HST ICT IDT IST JST KST MDT MEST MESZ MET MEZ MSD MSK MST NDT NST NZDT NZST PDT PKT PST SAST SGT \
-    SST WAT WEST WET WIB WIT WITA";
+const ZONE_NAMES: [&str; 54] = [
+    "ACDT", "ACST", "ADT", "AEDT", "AEST", "AKDT", "AKST", "AST", "AWST", "BRT", "BST", "CAT", "CDT", "CEST", "CET",
+    "CST", "EAT", "EDT", "EEST", "EET", "EST", "GST", "HDT", "HKT", "HST", "ICT", "IDT", "IST", "JST", "KST", "MDT",
+    "MEST", "MESZ", "MET", "MEZ", "MSD", "MSK", "MST", "NDT", "NST", "NZDT", "NZST", "PDT", "PKT", "PST", "SAST",
+    "SGT", "SST", "WAT", "WEST", "WET", "WIB", "WIT", "WITA",
+];
 
 /// Whether a word after a time in running text is surely a zone's name.
 pub fn is_zone_name(word: &[u8]) -> bool {
-    ZONE_NAMES.split(' ').any(|name| name.as_bytes() == word)
+    matches!(word, [b'A'..=b'Z', _, _] | [b'A'..=b'Z', _, _, _])
+        && ZONE_NAMES.iter().any(|name| name.as_bytes() == word)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -155,7 +155,7 @@ impl Notation<'_> {
     /// Reads the one spelling that machines write. It equals the general reader, and is quicker.
     pub(super) fn read_plain(&self, text: &[u8], near: Option<Duration>) -> Option<Counted> {
         let (counted, length) = match self.format {
-            Format::Iso => calendar::read_plain(text, self.scale.is_utc),
+            Format::Iso => calendar::read_plain(text, self.scale.is_utc).map(|(_, read)| read),
             Format::Count(_) => count::read_plain(text, self, near),
             Format::Week => week::read_plain(text, self, near),
             _ => None,

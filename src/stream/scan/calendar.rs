@@ -7,7 +7,7 @@ use crate::notation::{Reader, is_zone_name};
 use crate::stream::search::find_any;
 
 /// Whether `text` starts with `pattern`, in which `0` is any digit.
-#[inline]
+#[inline(always)]
 fn fits<const N: usize>(text: &[u8], pattern: &[u8; N]) -> bool {
     let is_alike = |(byte, wanted): (&u8, &u8)| if *wanted == b'0' { byte.is_ascii_digit() } else { byte == wanted };
     text.first_chunk::<N>().is_some_and(|start| start.iter().zip(pattern).fold(true, |all, pair| all & is_alike(pair)))
@@ -61,8 +61,10 @@ fn past_fraction(text: &[u8], at: usize) -> usize {
 /// Past AM or PM, an offset, and a zone's or a scale's name. Leaving one behind would misread the time.
 #[inline]
 fn past_suffixes(text: &[u8], mut at: usize, reader: &Reader) -> usize {
-    if text.get(at) == Some(&b'Z') {
-        return at + 1;
+    match text.get(at) {
+        Some(b'Z') => return at + 1,
+        Some(b',' | b'"' | b']' | b'\n') => return at,
+        _ => {}
     }
     if matches!(word_after_space(text, at), b"AM" | b"PM" | b"am" | b"pm") {
         at += 3;

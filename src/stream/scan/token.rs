@@ -7,13 +7,18 @@ use memchr::memchr_iter;
 use crate::notation::{MOST_VALUE_BYTES, Unit};
 
 /// A letter, a digit or `_`, counting the two-byte letters of UTF-8 such as `é`.
-#[inline]
+#[inline(always)]
 fn is_word_part(character: &[u8]) -> bool {
     match *character {
         [byte] => byte.is_ascii_alphanumeric() || byte == b'_',
-        [0xc3..=0xdf, 0x80..=0xbf] => str::from_utf8(character).is_ok_and(|text| text.chars().all(char::is_alphabetic)),
+        [0xc3..=0xdf, 0x80..=0xbf] => is_letter(character),
         _ => false,
     }
+}
+
+#[cold]
+fn is_letter(character: &[u8]) -> bool {
+    str::from_utf8(character).is_ok_and(|text| text.chars().all(char::is_alphabetic))
 }
 
 #[inline]
