@@ -15,6 +15,7 @@ mod man;
 mod notations;
 mod options;
 mod progress;
+mod rows;
 mod table;
 mod values;
 

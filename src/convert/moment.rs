@@ -66,16 +66,6 @@ impl<'a> Moment<'a> {
     }
 }
 
-impl Scale {
-    /// `reading` minus what `other` reads at the same moment.
-    ///
-    /// UTC and UTC(k) leave a leap second nanoseconds apart. Their counts then differ by a second,
-    /// but their clocks do not.
-    pub fn lead_over(&self, reading: Reading, other: &Self, other_reading: Reading) -> Duration {
-        reading.count() - other_reading.count() + self.shared_step_between(reading, other, other_reading)
-    }
-}
-
 /// The moments that fit one label.
 #[derive(Clone, Copy, Debug)]
 pub enum Candidates<'a> {

@@ -3,6 +3,7 @@
 //! A notation is a scale (`scales`) and a format (`formats`). [`Reader`] and [`Writer`] apply one,
 //! and [`Converter`] joins the two.
 
+mod bare_number;
 mod calendar;
 mod catalog;
 mod caveat;

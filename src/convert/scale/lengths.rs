@@ -1,0 +1,68 @@
+//! Minutes and days that a step makes longer or shorter, and the arithmetic that must respect them.
+
+use std::sync::Arc;
+
+use super::{Scale, Tie};
+use crate::convert::segment::Segment;
+use crate::convert::{Day, DayShape, Duration, Reading, Rounding};
+
+impl Scale {
+    /// `reading` minus what `other` reads at the same moment.
+    ///
+    /// UTC and UTC(k) leave a leap second nanoseconds apart. Their counts then differ by a second,
+    /// but their clocks do not.
+    pub fn lead_over(&self, reading: Reading, other: &Self, other_reading: Reading) -> Duration {
+        reading.count() - other_reading.count() + self.shared_step_between(reading, other, other_reading)
+    }
+
+    /// The jump of TAI − scale that `reading` has behind it, if this scale shares its steps with `other`.
+    fn shared_step_between(&self, reading: Reading, other: &Self, other_reading: Reading) -> Duration {
+        let (Tie::Stepped(timeline), Tie::Stepped(other_timeline)) = (&self.tie, &other.tie) else {
+            return Duration::ZERO;
+        };
+        let (own, others) =
+            (reading.plus_minutes(-self.minutes_ahead), other_reading.plus_minutes(-other.minutes_ahead));
+        let boundary = own.min(others).next_minute();
+        match timeline.segment_ending_at(boundary.count()) {
+            Some(segment) if Arc::ptr_eq(timeline, other_timeline) && own.max(others) >= boundary => {
+                if own > others {
+                    segment.step()
+                } else {
+                    -segment.step()
+                }
+            }
+            _ => Duration::ZERO,
+        }
+    }
+
+    fn segment_ending_at(&self, count: Duration) -> Option<&Segment> {
+        match &self.tie {
+            Tie::Fixed { .. } => None,
+            Tie::Stepped(timeline) => timeline.segment_ending_at(count - self.zone()),
+        }
+    }
+
+    pub(super) fn minute_length(&self, reading: Reading) -> Duration {
+        let ending = self.segment_ending_at(reading.next_minute().count());
+        Duration::MINUTE + ending.map_or(Duration::ZERO, |segment| segment.end.count - segment.next_count)
+    }
+
+    pub fn day_shape(&self, day: Day) -> DayShape {
+        let step_at = if self.is_zoned() { day.start() + self.zone() } else { day.plus(1).start() };
+        DayShape { day, step_at, step: self.segment_ending_at(step_at).map_or(Duration::ZERO, Segment::step) }
+    }
+
+    /// Rounds the second. A carry respects the real length of the minute.
+    #[inline]
+    pub fn round(&self, reading: Reading, decimals: u8, rounding: Rounding) -> Reading {
+        if reading.second().subsec_attos() == 0 {
+            return reading;
+        }
+        let second = reading.second().round(decimals, rounding);
+        if second.floor_seconds() >= 59 && second >= self.minute_length(reading) {
+            reading.next_minute()
+        } else {
+            reading.with_second(second)
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! A time scale: the way from its readings to TAI, and back.
+
+mod lengths;
+mod moments;
+
+use std::sync::Arc;
+
+use super::segment::Segment;
+use super::timeline::Timeline;
+use super::{ConvertError, Day, Duration, Instant, Reading, Series, StepTable, Trust, smear};
+
+/// What a notation says of a time, before its scale has judged it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Label {
+    Reading(Reading),
+    /// It cannot tell an inserted second from the second after.
+    Count(Duration),
+}
+
+impl Label {
+    #[inline]
+    pub fn count(self) -> Duration {
+        match self {
+            Self::Reading(reading) => reading.count(),
+            Self::Count(count) => count,
+        }
+    }
+}
+
+/// A scale's definition in terms of TAI.
+#[derive(Clone, Debug)]
+enum Tie {
+    Fixed {
+        tai_minus_scale: Duration,
+    },
+    /// Steps fall on whole minutes, and an inserted one reads as second 60.
+    Stepped(Arc<Timeline>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Scale {
+    tie: Tie,
+    minutes_ahead: i64,
+    /// Whether, before its tie to TAI starts, this is UTC under another name.
+    follows_utc: bool,
+    /// For a measured scale, what its clock takes TAI to be. `tie` then applies to that.
+    measured: Option<Arc<Timeline>>,
+}
+
+impl Scale {
+    pub const fn fixed(tai_minus_scale: Duration) -> Self {
+        Self { tie: Tie::Fixed { tai_minus_scale }, minutes_ahead: 0, follows_utc: false, measured: None }
+    }
+
+    pub fn stepped(table: &StepTable) -> Self {
+        Self::of_segments(table.segments(), false)
+    }
+
+    pub fn utc(table: &StepTable) -> Self {
+        Self::of_segments(table.segments(), true)
+    }
+
+    pub fn smeared_utc(table: &StepTable) -> Self {
+        Self::of_segments(smear::smeared(table), true)
+    }
+
+    fn of_segments(segments: Vec<Segment>, follows_utc: bool) -> Self {
+        Self { tie: Tie::Stepped(Arc::new(Timeline::new(segments))), minutes_ahead: 0, follows_utc, measured: None }
+    }
+
+    /// This scale in a time zone. `minutes` is less than a day.
+    pub fn ahead_by(&self, minutes: u16) -> Self {
+        Self { minutes_ahead: minutes.into(), ..self.clone() }
+    }
+
+    /// This scale as a real clock keeps it, late by the offsets of `series`.
+    pub fn as_measured(&self, series: &Series, utc: &StepTable) -> Self {
+        let measured = Some(Arc::new(Timeline::new(series.segments(utc))));
+        Self { measured, follows_utc: false, ..self.clone() }
+    }
+
+    pub fn is_zoned(&self) -> bool {
+        self.minutes_ahead != 0
+    }
+
+    fn zone(&self) -> Duration {
+        Duration::from_seconds(self.minutes_ahead * 60)
+    }
+
+    /// TAI − scale, if that is constant from the second `first` to the second `last`, which may be counts or TAI.
+    /// It is `None` near a step or the ends of the calendar, while the scale drifts, and for a measured scale.
+    #[inline]
+    pub fn calm_offset(&self, first: i64, last: i64) -> Option<Duration> {
+        let (earliest, latest) =
+            (Day::FIRST.plus(2).start().floor_seconds(), Day::LAST.plus(-2).start().floor_seconds());
+        match &self.tie {
+            _ if self.measured.is_some() || first < earliest || last > latest => None,
+            Tie::Fixed { tai_minus_scale } => Some(*tai_minus_scale),
+            Tie::Stepped(timeline) => {
+                Some(timeline.calm_offset(first - self.zone().floor_seconds(), last)? - self.zone())
+            }
+        }
+    }
+
+    #[inline]
+    pub(super) fn reading_at(&self, instant: Instant) -> Result<(Reading, Trust), ConvertError> {
+        let (instant, trust) = self.own_tai(instant)?;
+        let reading = match &self.tie {
+            Tie::Fixed { tai_minus_scale } => Reading::from_count(instant.tai_count() - *tai_minus_scale),
+            Tie::Stepped(timeline) => {
+                let Some(segment) = timeline.segment_at(instant) else {
+                    return Err(if self.follows_utc { ConvertError::Untied } else { timeline.why_no_count(instant) });
+                };
+                let count = segment.count_at(instant);
+                if count < segment.next_count && count < segment.end.count {
+                    Reading::from_count(count)
+                } else if count < segment.end.count {
+                    Reading::inserted_at(count)
+                } else {
+                    // Rounding to the attosecond reached the end of a drifting segment.
+                    Reading::from_count(segment.next_count)
+                }
+            }
+        };
+        Ok((reading.plus_minutes(self.minutes_ahead), trust))
+    }
+
+    /// TAI as this scale's clock has it.
+    #[inline]
+    fn own_tai(&self, instant: Instant) -> Result<(Instant, Trust), ConvertError> {
+        let Some(measured) = &self.measured else { return Ok((instant, Trust::Firm)) };
+        let segment = measured.segment_at(instant).ok_or_else(|| measured.why_no_count(instant))?;
+        Ok((Instant::from_tai_count(segment.count_at(instant)), segment.trust_at(instant)))
+    }
+
+    /// A reading of `source` from before UTC was tied to TAI, on this scale.
+    pub(super) fn untied_reading(&self, source: &Self, reading: Reading) -> Result<Reading, ConvertError> {
+        if self.follows_utc {
+            Ok(reading.plus_minutes(self.minutes_ahead - source.minutes_ahead))
+        } else {
+            Err(ConvertError::Untied)
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! From a reading or a count to the moments that it names: none, one or two.
+
+use super::{Label, Scale, Tie};
+use crate::convert::segment::Segment;
+use crate::convert::timeline::{Fit, Timeline};
+use crate::convert::{Candidates, ConvertError, Day, Duration, Instant, Moment, Reading, Trust};
+
+impl Scale {
+    /// The one or two moments that `label` names.
+    pub fn moments(&self, label: Label) -> Result<Candidates<'_>, ConvertError> {
+        // A day's grace lets the last seconds of 9999 UTC, which TAI puts in 10000, be read back.
+        if !(Day::FIRST.plus(-1)..=Day::LAST.plus(1)).contains(&Day::containing(label.count())) {
+            return Err(ConvertError::OutOfRange);
+        }
+        let nominal = self.nominal_moments(label)?;
+        let Some(measured) = &self.measured else { return Ok(nominal) };
+        match nominal {
+            Candidates::One(moment) => measured_moments(measured, moment),
+            Candidates::Two { earlier, later } => {
+                match (measured_moments(measured, earlier), measured_moments(measured, later)) {
+                    (Ok(first), Ok(last)) => Ok(Candidates::Two { earlier: first.earliest(), later: last.latest() }),
+                    (first, last) => first.or(last),
+                }
+            }
+        }
+    }
+
+    /// The moments that `label` would name if the clock had no measured offset.
+    fn nominal_moments(&self, label: Label) -> Result<Candidates<'_>, ConvertError> {
+        let count = label.count() - self.zone();
+        let ordinary = Reading::from_count(label.count());
+        let moment = |reading, instant| Moment::new(self, reading, instant, Trust::Firm);
+        let inserted = match label {
+            Label::Reading(reading) if reading.is_inserted() => Some(reading),
+            _ => None,
+        };
+        let timeline = match (&self.tie, inserted) {
+            (Tie::Stepped(timeline), _) => timeline,
+            (Tie::Fixed { .. }, Some(_)) => return Err(ConvertError::NoSecondSixty { nearest: None }),
+            (Tie::Fixed { tai_minus_scale }, None) => {
+                return Ok(Candidates::One(moment(ordinary, Some(Instant::from_tai_count(count + *tai_minus_scale)))));
+            }
+        };
+        match (timeline.fit(count), inserted) {
+            (Fit::Two { earlier, later }, _) => {
+                let earlier = moment(Reading::inserted_at(label.count()), Some(earlier.instant_at(count)));
+                let later = moment(ordinary, Some(later.instant_at(count)));
+                Ok(match label {
+                    Label::Count(_) => Candidates::Two { earlier, later },
+                    Label::Reading(_) => Candidates::One(if inserted.is_some() { earlier } else { later }),
+                })
+            }
+            (_, Some(reading)) => Err(self.why_not_inserted(timeline, reading)),
+            (Fit::One(segment), None) => Ok(Candidates::One(moment(ordinary, Some(segment.instant_at(count))))),
+            (Fit::None, None) if self.follows_utc && timeline.starts_after(count) => {
+                Ok(Candidates::One(moment(ordinary, None)))
+            }
+            (Fit::None, None) => Err(timeline.why_no_instant(count)),
+        }
+    }
+
+    fn why_not_inserted(&self, timeline: &Timeline, reading: Reading) -> ConvertError {
+        let length = self.minute_length(reading);
+        if length > Duration::MINUTE {
+            return ConvertError::PastStep { end: reading.with_second(length) };
+        }
+        let nearest = (timeline.segments().iter())
+            .filter(|segment| segment.end.count > segment.next_count)
+            .map(|segment| segment.next_count + self.zone())
+            .min_by_key(|&count| (count - reading.count()).abs());
+        ConvertError::NoSecondSixty { nearest: nearest.map(Reading::inserted_at) }
+    }
+}
+
+/// Takes a moment from its clock's idea of TAI to TAI itself.
+fn measured_moments<'a>(measured: &Timeline, nominal: Moment<'a>) -> Result<Candidates<'a>, ConvertError> {
+    /// So close to the first or last sample, the offset has not moved by a picosecond.
+    const EDGE_GRACE: Duration = Duration::from_decimal(1, 3);
+
+    let own_tai = nominal.instant()?;
+    let count = own_tai.tai_count();
+    let moment = |segment: &Segment| {
+        let instant = segment.instant_at(count);
+        nominal.moved_to(instant, segment.trust_at(instant))
+    };
+    match measured.fit(count) {
+        Fit::One(segment) => Ok(Candidates::One(moment(segment))),
+        Fit::Two { earlier, later } => Ok(Candidates::Two { earlier: moment(earlier), later: moment(later) }),
+        Fit::None => match (measured.why_no_instant(count), measured.segment_at(own_tai)) {
+            (error @ ConvertError::Skipped { .. }, _) => Err(error),
+            // 0h on a tabulated date, by the clock itself, may be some nanoseconds outside the data.
+            (_, Some(segment)) if segment.start.tai_minus_scale().abs() < EDGE_GRACE => {
+                Ok(Candidates::One(moment(segment)))
+            }
+            (error, _) => Err(error),
+        },
+    }
+}
