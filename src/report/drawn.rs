@@ -1,4 +1,4 @@
-//! Tables for people. One too wide for the terminal is split into parts, so that no number is ever broken.
+//! Tables for people. One too wide for the terminal is turned or split, so that no number is ever broken.
 
 use anstyle::{AnsiColor, Style};
 use comfy_table::{CellAlignment, LineStyle, Table, TableStyle};
@@ -60,11 +60,28 @@ pub(super) fn draw(headings: &[Heading], rows: &[Row], look: Look) -> String {
         [(&all, GAP), (&needed, GAP), (&needed, TIGHT_GAP)].into_iter().find(|(columns, gap)| fits(columns, *gap));
     match whole {
         Some((columns, gap)) => draw_part(columns, rows, gap, margin, look),
-        None => {
+        None => draw_turned(&all, rows.len(), look).unwrap_or_else(|| {
             let parts = split(&all, |columns| fits(columns, GAP));
             parts.iter().map(|part| draw_part(part, rows, GAP, margin, look)).collect::<Vec<_>>().join("\n")
-        }
+        }),
     }
+}
+
+/// A few times side by side, each under its key, if they fit so.
+fn draw_turned(columns: &[&Column], row_count: usize, look: Look) -> Option<String> {
+    let (key, others) = columns.split_first().filter(|(first, others)| first.heading.is_key && !others.is_empty())?;
+    let titles = [&key.heading.name].into_iter().chain(&key.cells);
+    let headings: Vec<Heading> = titles.map(Heading::text).collect();
+    let names = others.iter().map(|other| other.heading.name.clone()).collect();
+    let values = (0..row_count).map(|row| others.iter().map(|other| other.cells[row].trim_end().to_owned()).collect());
+    let turned: Vec<Column> = headings
+        .iter()
+        .zip([names].into_iter().chain(values))
+        .map(|(heading, cells)| Column::new(heading, cells))
+        .collect();
+    let width = turned.iter().map(|column| column.width + GAP).sum::<usize>() - GAP;
+    let rows = vec![Row::default(); others.len()];
+    (Some(width) <= look.width).then(|| draw_part(&turned.iter().collect::<Vec<_>>(), &rows, GAP, 0, look))
 }
 
 /// Each part starts with the key column, if there is room for it beside another.

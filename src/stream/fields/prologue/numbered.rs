@@ -16,7 +16,13 @@ impl Prologue<'_> {
                 _ => width(above, delimiter) == width(row, delimiter),
             })
         };
-        let judged = guess::delimiters(row, self.options.delimiter).into_iter().map(|delimiter| {
+        let mut delimiters = guess::delimiters(row, self.options.delimiter);
+        // Under `id,time`, the space in a bad cell such as `about 1167264017` does not make a column.
+        let suits_byte = |delimiter: &Delimiter| matches!(delimiter, Delimiter::Byte(_)) && suits_above(*delimiter);
+        if delimiters.iter().any(suits_byte) && !suits_above(Delimiter::Spaces) {
+            delimiters.retain(|&delimiter| delimiter != Delimiter::Spaces);
+        }
+        let judged = delimiters.into_iter().map(|delimiter| {
             let layout = Layout::new(delimiter, fields.to_vec());
             (guess::likeness(row, &layout, self.reader), layout)
         });

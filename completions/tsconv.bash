@@ -1,0 +1,765 @@
+_tsconv() {
+    local i cur prev opts cmd
+    COMPREPLY=()
+    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+        cur="$2"
+    else
+        cur="${COMP_WORDS[COMP_CWORD]}"
+    fi
+    prev="$3"
+    cmd=""
+    opts=""
+
+    for i in "${COMP_WORDS[@]:0:COMP_CWORD}"
+    do
+        case "${cmd},${i}" in
+            ",$1")
+                cmd="tsconv"
+                ;;
+            tsconv,circular-t)
+                cmd="tsconv__subcmd__circular__subcmd__t"
+                ;;
+            tsconv,diff)
+                cmd="tsconv__subcmd__diff"
+                ;;
+            tsconv,generate)
+                cmd="tsconv__subcmd__generate"
+                ;;
+            tsconv,help)
+                cmd="tsconv__subcmd__help"
+                ;;
+            tsconv,leaps)
+                cmd="tsconv__subcmd__leaps"
+                ;;
+            tsconv,notations)
+                cmd="tsconv__subcmd__notations"
+                ;;
+            tsconv,table)
+                cmd="tsconv__subcmd__table"
+                ;;
+            tsconv__subcmd__help,circular-t)
+                cmd="tsconv__subcmd__help__subcmd__circular__subcmd__t"
+                ;;
+            tsconv__subcmd__help,diff)
+                cmd="tsconv__subcmd__help__subcmd__diff"
+                ;;
+            tsconv__subcmd__help,generate)
+                cmd="tsconv__subcmd__help__subcmd__generate"
+                ;;
+            tsconv__subcmd__help,help)
+                cmd="tsconv__subcmd__help__subcmd__help"
+                ;;
+            tsconv__subcmd__help,leaps)
+                cmd="tsconv__subcmd__help__subcmd__leaps"
+                ;;
+            tsconv__subcmd__help,notations)
+                cmd="tsconv__subcmd__help__subcmd__notations"
+                ;;
+            tsconv__subcmd__help,table)
+                cmd="tsconv__subcmd__help__subcmd__table"
+                ;;
+            tsconv__subcmd__leaps,check)
+                cmd="tsconv__subcmd__leaps__subcmd__check"
+                ;;
+            tsconv__subcmd__leaps,help)
+                cmd="tsconv__subcmd__leaps__subcmd__help"
+                ;;
+            tsconv__subcmd__leaps__subcmd__help,check)
+                cmd="tsconv__subcmd__leaps__subcmd__help__subcmd__check"
+                ;;
+            tsconv__subcmd__leaps__subcmd__help,help)
+                cmd="tsconv__subcmd__leaps__subcmd__help__subcmd__help"
+                ;;
+            *)
+                ;;
+        esac
+    done
+
+    case "${cmd}" in
+        tsconv)
+            opts="-t -f -o -i -d -q -h -V --to --from --ambiguous --date-order --near --add --output --precision --round --input --field --delimiter --append --scan --since --until --on-error --leap-file --circular-t --eop --quiet --color --help --version table diff leaps circular-t notations generate help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --to)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                -f)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                --ambiguous)
+                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
+                    return 0
+                    ;;
+                --date-order)
+                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --add)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --precision)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --round)
+                    COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    return 0
+                    ;;
+                --input)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -i)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --field)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --delimiter)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --since)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --until)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --on-error)
+                    COMPREPLY=($(compgen -W "stop blank keep skip" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --circular-t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eop)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__circular__subcmd__t)
+            opts="-q -o -h --quiet --color --output --leap-file --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__diff)
+            opts="-q -f -o -h --quiet --color --from --ambiguous --date-order --near --output --precision --round --leap-file --circular-t --eop --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                -f)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                --ambiguous)
+                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
+                    return 0
+                    ;;
+                --date-order)
+                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --precision)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --round)
+                    COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --circular-t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eop)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__generate)
+            opts="-q -h --quiet --color --out-dir --help man bash zsh fish powershell elvish"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --out-dir)
+                    COMPREPLY=()
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o plusdirs
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help)
+            opts="table diff leaps circular-t notations generate help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__circular__subcmd__t)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__diff)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__generate)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__leaps)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__notations)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__table)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__leaps)
+            opts="-q -o -h --quiet --color --output --leap-file --help check help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__leaps__subcmd__check)
+            opts="-o -q -h --leap-file --at --fail-expired --output --quiet --color --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --leap-file)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --at)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__leaps__subcmd__help)
+            opts="check help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__leaps__subcmd__help__subcmd__check)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__leaps__subcmd__help__subcmd__help)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 4 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__notations)
+            opts="-q -o -h --quiet --color --output --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__table)
+            opts="-q -t -f -o -h --quiet --color --to --since --until --steps --around --span --step --from --ambiguous --date-order --near --output --precision --round --leap-file --circular-t --eop --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --to)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                -t)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                --since)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --until)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --around)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --span)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --step)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                -f)
+                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    return 0
+                    ;;
+                --ambiguous)
+                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
+                    return 0
+                    ;;
+                --date-order)
+                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --precision)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --round)
+                    COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --circular-t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eop)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+    esac
+}
+
+if [[ "${BASH_VERSINFO[0]}" -eq 4 && "${BASH_VERSINFO[1]}" -ge 4 || "${BASH_VERSINFO[0]}" -gt 4 ]]; then
+    complete -F _tsconv -o nosort -o bashdefault -o default tsconv
+else
+    complete -F _tsconv -o bashdefault -o default tsconv
+fi
