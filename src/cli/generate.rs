@@ -30,5 +30,14 @@ pub fn run(args: GenerateArgs, console: &mut Console) -> anyhow::Result<()> {
 fn completions(shell: Shell) -> Vec<(String, Vec<u8>)> {
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Cli::command(), "tsconv", &mut script);
+    if shell == Shell::Fish {
+        script = with_fish_values_mended(&String::from_utf8_lossy(&script)).into_bytes();
+    }
     vec![(shell.file_name("tsconv"), script)]
+}
+
+/// clap's script gives up on `tsconv -t <TAB>`, since the option has no value yet. It now tries again with one.
+fn with_fish_values_mended(script: &str) -> String {
+    const PARSE: &str = "argparse -s (__fish_tsconv_global_optspecs) -- $cmd";
+    script.replacen(PARSE, &format!("{PARSE} 2>/dev/null\n    or {PARSE} VALUE"), 1)
 }
