@@ -1,0 +1,55 @@
+//! Help, and what a wrong command line is told.
+
+use crate::run::tsconv;
+
+#[test]
+fn help_has_examples_and_exit_statuses() {
+    tsconv("--help").mentions(&["Examples:", "Exit status:", "--leap-file"]);
+    tsconv("table --help").mentions(&["--around"]);
+}
+
+#[test]
+fn a_wrong_name_gets_a_suggestion() {
+    tsconv("-t gsp now").is_misused(&["did you mean 'gps'"]);
+    tsconv("-f ptp-sn 1").is_misused(&["did you mean 'ptp-ns'"]);
+    tsconv("tabel").is_misused(&["tsconv table"]);
+}
+
+#[test]
+fn a_notation_that_cannot_serve_is_explained() {
+    tsconv("-f gps-wn 1930").is_misused(&["does not name a time"]);
+    tsconv("-f tai-utc 37").is_misused(&["does not name a time"]);
+    tsconv("-t tai-week now").is_misused(&["gps-week"]);
+    tsconv("-t mjd-ms now").is_misused(&["takes no unit"]);
+}
+
+#[test]
+fn options_that_contradict_each_other_are_refused() {
+    tsconv("--scan --field 1").is_misused(&["--scan"]);
+    tsconv("--field 1 data.csv").is_misused(&["-i FILE"]);
+    tsconv("--field 1 -o json").is_misused(&["--output"]);
+    tsconv("--field 0").is_misused(&["from 1"]);
+    tsconv("--precision 19 now").is_misused(&["19"]);
+}
+
+#[test]
+fn options_may_come_before_a_command_but_are_never_ignored() {
+    tsconv("-t gps -o csv table --since 2017-01-01").prints(&["gps,comment", "1167264018,"]);
+    tsconv("--scan table").is_misused(&["--scan"]);
+}
+
+#[test]
+fn the_list_of_notations_has_a_working_example_of_each() {
+    let list = tsconv("notations -o json").text();
+    let entries = list.lines().map(|line| serde_json::from_str::<serde_json::Value>(line).unwrap());
+    let mut read = 0;
+    for entry in entries.filter(|entry| entry["kind"] != "measured") {
+        let [name, example] = ["notation", "example"].map(|key| entry[key].as_str().unwrap());
+        if !["sat", "gps-wn", "gps-sow"].contains(&name) {
+            let run = tsconv("-t ptp --precision 6 --ambiguous earlier -f").arg(name).arg(example);
+            run.prints(&["1483228836.500000"]);
+            read += 1;
+        }
+    }
+    assert!(read >= 20);
+}

@@ -1,0 +1,91 @@
+//! `--scan`: what is a time in free text, and what only looks like one.
+
+use crate::run::tsconv;
+
+/// In each line, the text between `<` and `>` is the last leap second.
+#[track_caller]
+fn finds(from: &str, lines: &[&str]) {
+    for line in lines {
+        let (before, rest) = line.split_once('<').unwrap();
+        let (time, after) = rest.split_once('>').unwrap();
+        let run = tsconv("--scan -t gps-week --ambiguous earlier -f").arg(from).given([before, time, after].concat());
+        run.writes([before, "1930:17", after].concat());
+    }
+}
+
+#[track_caller]
+fn leaves(from: &str, lines: &[&str]) {
+    tsconv("--scan -t mjd-sec -f").arg(from).given(lines.join("\n") + "\n").prints(lines);
+}
+
+#[test]
+fn calendar_times_are_found_by_shape_with_all_that_changes_their_meaning() {
+    finds(
+        "utc",
+        &[
+            r#"{"time":"<2016-12-31T23:59:60.000Z>"}"#,
+            "[<2016-12-31 23:59:60,000>] INFO",
+            "a,<2016-12-31 23:59:60>,123,b",
+            "at <2017-01-01T00:59:60+01:00>.",
+            "<2016-12-31 15:59:60 -0800> up",
+            "<2016/12/31 11:59:60 PM> up",
+            "<2017-01-01 00:00:36 TAI> up",
+            "<2016-12-31 23:59:60> GPS fix lost",
+            "<2016-12-31 23:59:60> -1234 ns",
+            "\x1b[32m<20161231T235960Z>\x1b[0m\r\n",
+        ],
+    );
+}
+
+#[test]
+fn dates_alone_and_parts_of_names_stay() {
+    leaves(
+        "utc",
+        &[
+            "build 2016-12-31 at port 23:59",
+            "v2016-12-31T23:59:59Z",
+            "dump-20161231T235959.tar",
+            "2016-12-31T23:59:59Zulu",
+        ],
+    );
+}
+
+#[test]
+fn a_number_is_a_time_if_it_stands_alone() {
+    finds("ptp", &["time is <1483228836.000> or so", "t=<1483228836>,", "ends at <1483228836>.", "[<1483228836>]"]);
+    finds("ptp-ns", &["1483228836 ingress_time <1483228836000000000>"]);
+    finds("mjd-sec", &["12:30:45 <57753:86400> x"]);
+    leaves(
+        "ptp",
+        &[
+            "id1483228836 1483228836x a_1483228836 café1483228836",
+            "v1.1483228836 1483228836.1.2 job-1483228836 /run/1483228836",
+            "master offset 1483228836 s2 path delay 1483228836",
+            "late by 1483228836 ns, or -1483228836",
+        ],
+    );
+}
+
+#[test]
+fn a_number_must_fall_in_the_window() {
+    let edges = "946684799 946684800 4102444799 4102444800";
+    tsconv("--scan -f unix").given(edges).writes("946684799 2000-01-01T00:00:00Z 2099-12-31T23:59:59Z 4102444800");
+    tsconv("--scan -f unix --since 1999-01-01 --until 1999-12-31T23:59:59Z")
+        .given(edges)
+        .writes("1999-12-31T23:59:59Z 946684800 4102444799 4102444800");
+}
+
+#[test]
+fn hexadecimal_stamps_are_found_by_shape() {
+    finds("tai64n", &["<@40000000586846a400000000> up", "mail@example.org <@40000000586846a4>"]);
+    finds("ntp-hex", &["org=00000000.00000000, reftime=<dc12c500.00000000> Sun"]);
+}
+
+#[test]
+fn a_time_that_never_was_is_an_error_on_its_line() {
+    let log = "a 2020-01-01T00:00:00Z\nb 2020-02-30T00:00:00Z c\nd\n";
+    tsconv("--scan -t unix").given(log).exits(1, &["line 2", "no day 30"]).stdout("a 1577836800\n");
+    tsconv("--scan -t unix --on-error skip").given(log).exits(1, &["line 2"]).stdout("a 1577836800\nd\n");
+    tsconv("--scan -t unix --on-error blank").given(log).exits(1, &["line 2"]).stdout("a 1577836800\nb  c\nd\n");
+    tsconv("--scan").given("2020-01-01 12:00:00 CST up\n").refuses(&["numeric offset"]);
+}

@@ -1,0 +1,106 @@
+//! Converters and streams, set up as the command line does it.
+
+use std::io::{self, Read};
+use std::sync::LazyLock;
+
+use proptest::test_runner::{Config, RngSeed};
+use tsconv::convert::{Duration, Instant, Moment, StepTable};
+use tsconv::notation::{Ambiguous, Catalog, Caveats, Converter, Precision, Reader, Shortcut, Tables, Time, Writer};
+use tsconv::sources::built_in;
+use tsconv::stream::{FieldOptions, Fields, Lines, Notice, OnError, Scan, Sink, pump};
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1972), failure_persistence: None, ..Config::default() }
+}
+
+pub fn catalog_on(utc: StepTable) -> Catalog {
+    Catalog::new(Tables { utc, sat: built_in::sat() })
+}
+
+pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| catalog_on(built_in::utc()));
+
+pub fn converter<'c>(catalog: &'c Catalog, from: &str, to: &str) -> Converter<'c> {
+    Converter {
+        reader: Reader::new(catalog, Some(catalog.notation(from).unwrap())),
+        writer: Writer::new(catalog, &[to], Precision::default()).unwrap(),
+        add: None,
+        ambiguous: Some(Ambiguous::Later),
+    }
+}
+
+/// An instant in a notation, to at most `decimals` of a second, or `None` where that is undefined.
+pub fn written(catalog: &Catalog, notation: &str, tai_count: Duration, decimals: u8) -> Option<String> {
+    let writer = Writer::new(catalog, &[notation], Precision::default()).ok()?;
+    let (time, mut out) = (Time { moment: Moment::at(Instant::from_tai_count(tai_count)), decimals }, Vec::new());
+    writer.write_all(&time, b"\t", &mut out, &mut Caveats::muted()).ok()?;
+    String::from_utf8(out).ok()
+}
+
+#[derive(Clone, Debug)]
+pub enum Mode {
+    Lines,
+    Field(FieldOptions),
+    Scan,
+}
+
+impl Mode {
+    pub fn field(selector: &str, append: bool) -> Self {
+        Self::Field(FieldOptions { selectors: vec![selector.parse().unwrap()], delimiter: None, append })
+    }
+}
+
+/// All that can differ between two runs without changing their meaning.
+#[derive(Clone, Copy, Debug)]
+pub struct Manner {
+    pub has_shortcut: bool,
+    pub bytes_per_read: usize,
+    pub threads: usize,
+}
+
+impl Manner {
+    pub const PLAINEST: Self = Self { has_shortcut: false, bytes_per_read: usize::MAX, threads: 1 };
+}
+
+/// What a user would see. The console drops a repeated kind of warning, and so does this.
+#[derive(Debug, Default, PartialEq)]
+pub struct Outcome {
+    pub out: Vec<u8>,
+    pub notices: Vec<Notice>,
+}
+
+impl Sink for Outcome {
+    fn deliver(&mut self, out: &[u8], notices: Vec<Notice>, _unreported: usize) -> io::Result<()> {
+        self.out.extend_from_slice(out);
+        for notice in notices {
+            let is_repeat =
+                |told: &Notice| matches!((told, &notice), (Notice::Warning(a, _), Notice::Warning(b, _)) if a == b);
+            if !self.notices.iter().any(is_repeat) {
+                self.notices.push(notice);
+            }
+        }
+        Ok(())
+    }
+}
+
+struct Trickle<'a>(&'a [u8], usize);
+
+impl Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let most = buffer.len().min(self.1);
+        self.0.read(&mut buffer[..most])
+    }
+}
+
+/// `None` if the input is not text.
+pub fn stream(converter: &Converter, mode: &Mode, on_error: OnError, manner: Manner, input: &[u8]) -> Option<Outcome> {
+    let input = tsconv::text::decode(Trickle(input, manner.bytes_per_read)).ok()?;
+    let shortcut = manner.has_shortcut.then(|| Shortcut::new(converter)).flatten();
+    let (shortcut, threads, mut seen) = (shortcut.as_ref(), manner.threads, Outcome::default());
+    match mode {
+        Mode::Lines => pump(input, Lines::plain(converter, shortcut), on_error, threads, &mut seen),
+        Mode::Field(options) => pump(input, Fields::new(converter, shortcut, options), on_error, threads, &mut seen),
+        Mode::Scan => pump(input, Scan::new(converter, shortcut, None, None), on_error, threads, &mut seen),
+    }
+    .unwrap();
+    Some(seen)
+}
