@@ -94,6 +94,26 @@ fn the_layout_of_1989() {
 }
 
 #[test]
+fn a_table_in_two_blocks_keeps_its_quantity_and_unit() {
+    let issue = "1 - UTC. Values of UTC-UTC(k) (Unit = 1 nanosecond)
+
+        MJD            50000   50005
+    ALFA (Northtown)      10      20
+
+    1 - UTC. (Cont.)
+
+        MJD            50010
+    ALFA (Northtown)      40
+
+    2 - Values of TAI-TA(k) (Unit = 1 nanosecond)
+
+        MJD            50005   50010
+    ALFA (Northtown)    -500    -600
+    ";
+    tsconv("--circular-t - -t utc-utc.alfa-ns,tai-ta.alfa-ns mjd:50007.5").given(issue).prints(&["30\t-550"]);
+}
+
+#[test]
 fn the_unit_comes_from_the_heading() {
     with_edited("cirt.902", ("]/ns", "]/us"), "--circular-t - -t utc-utc.alfa-ns mjd:58903").prints(&["5000"]);
 }

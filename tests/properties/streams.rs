@@ -24,8 +24,7 @@ fn job() -> impl Strategy<Value = (&'static str, Mode, Vec<u8>)> {
 
 /// Any bytes but digits, bare or in quotes as RFC 4180 asks.
 fn other_cell() -> impl Strategy<Value = Vec<u8>> {
-    let byte =
-        prop_oneof![any::<u8>(), select(&b",;|\t \"\r\n#"[..])].prop_filter("a digit", |byte| !byte.is_ascii_digit());
+    let byte = prop_oneof![..b'0', b':'.., select(&b",;|\t \"\r\n#"[..])];
     (vec(byte, 0..12), any::<bool>()).prop_map(|(bytes, is_quoted)| {
         if is_quoted {
             let doubled = bytes.iter().flat_map(|&byte| vec![byte; 1 + usize::from(byte == b'"')]);

@@ -47,6 +47,10 @@ pub(super) fn split(text: &str) -> Vec<Vec<Section<'_>>> {
             issues.push(std::mem::take(&mut sections));
         } else if let Some((number, title)) = section_title(line.text) {
             let next = Section { number, upper_title: title.to_uppercase(), lines: Vec::new() };
+            // A second page repeats the title, marked `(Cont.)`, but perhaps not the quantity or the unit.
+            if number == section.number && next.title_has("(CONT") {
+                continue;
+            }
             sections.push(std::mem::replace(&mut section, next));
         }
         section.lines.push(line);
