@@ -14,7 +14,7 @@ pub struct Runner {
     arguments: Vec<String>,
     name: Option<&'static str>,
     input: Option<PathBuf>,
-    /// The input comes from `cat` through a pipe, which tsconv reads on one thread.
+    /// The input comes from `cat` through a pipe.
     is_piped: bool,
 }
 

@@ -12,7 +12,7 @@ use super::rows::Card;
 use super::{data, input, options, usage};
 use crate::notation::{Converter, Shortcut};
 use crate::report::{CARD_NOTATIONS, Heading, OutputFormat, TimeTable, Undefined};
-use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, Rewrite, Rows, Scan, pump};
+use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, Rewrite, Rows, Scan};
 use crate::text::{nearest, quote};
 
 pub fn run(args: ConvertArgs, console: &mut Console) -> anyhow::Result<()> {
@@ -80,8 +80,7 @@ fn check_arguments(
 }
 
 fn convert_stream(args: &ConvertArgs, rewriter: impl Rewrite, console: &mut Console) -> anyhow::Result<()> {
-    let (input, threads) = input::open_stream(args.stream.input.as_deref().unwrap_or(Path::new("-")), console)?;
-    Ok(pump(input, rewriter, args.stream.on_error, threads, console).map_err(WriteError)?)
+    input::pump_from(args.stream.input.as_deref().unwrap_or(Path::new("-")), rewriter, args.stream.on_error, console)
 }
 
 fn convert_lines(

@@ -1,4 +1,4 @@
-//! Opening files and standard input.
+//! Opening files and standard input, and reading a stream at the pace that its kind allows.
 
 use std::fs::{File, Metadata};
 use std::io::{self, IsTerminal, Read};
@@ -7,14 +7,18 @@ use std::path::Path;
 
 use anyhow::{Context, anyhow};
 
-use super::console::Console;
+use super::console::{Console, WriteError};
 use super::progress::Progress;
-use crate::text::{self, Decoded};
+use crate::stream::{OnError, Rewrite, Threads, pump};
+use crate::text;
 
 /// Below this, starting threads costs more than it saves.
-const LEAST_PARALLEL_BYTES: u64 = 1 << 20;
+const LEAST_PARALLEL_BYTES: usize = 256 << 10;
 /// Beyond this, reading and writing set the pace.
 const MOST_THREADS: usize = 4;
+/// Two blocks, so that the writer can stay ahead. The usual 64 KiB costs a tenth of the speed.
+#[cfg(target_os = "linux")]
+const PIPE_BYTES: usize = 256 << 10;
 const LEAST_PROGRESS_BYTES: u64 = 8 << 20;
 
 pub fn is_stdin(path: &Path) -> bool {
@@ -28,45 +32,75 @@ pub fn name(path: &Path) -> String {
 
 pub struct Input {
     pub bytes: Box<dyn Read + Send>,
+    /// A second handle, for asking about the input while it is being read.
+    handle: Option<File>,
     /// Known for an ordinary file, which never makes a reader wait.
     length: Option<u64>,
 }
 
 pub fn open(path: &Path) -> anyhow::Result<Input> {
-    let (bytes, metadata): (Box<dyn Read + Send>, _) = if is_stdin(path) {
-        (Box::new(io::stdin()), stdin_metadata())
+    let (bytes, handle): (Box<dyn Read + Send>, _) = if is_stdin(path) {
+        (Box::new(io::stdin()), os::stdin_handle())
     } else {
         let file = File::open(path).map_err(|error| anyhow!("can't open {}: {error}; check the path", name(path)))?;
-        let metadata = file.metadata().ok();
-        (Box::new(file), metadata)
+        let handle = file.try_clone().ok();
+        (Box::new(file), handle)
     };
+    let metadata = handle.as_ref().and_then(|handle| handle.metadata().ok());
     if metadata.as_ref().is_some_and(Metadata::is_dir) {
         return Err(anyhow!("{} is a folder; name a file in it", name(path)));
     }
-    Ok(Input { bytes, length: metadata.filter(Metadata::is_file).map(|metadata| metadata.len()) })
+    Ok(Input { bytes, handle, length: metadata.filter(Metadata::is_file).map(|metadata| metadata.len()) })
 }
 
-#[cfg(unix)]
-fn stdin_metadata() -> Option<Metadata> {
-    use std::os::fd::AsFd;
-    File::from(io::stdin().as_fd().try_clone_to_owned().ok()?).metadata().ok()
-}
-
-#[cfg(not(unix))]
-fn stdin_metadata() -> Option<Metadata> {
-    None
-}
-
-/// A stream of times, and the number of threads worth giving it.
-pub fn open_stream(path: &Path, console: &mut Console) -> anyhow::Result<(Decoded<'static>, usize)> {
-    let Input { mut bytes, length } = open(path)?;
-    let length = length.unwrap_or(0);
-    let is_watched = || io::stderr().is_terminal() && !io::stdout().is_terminal();
-    if length >= LEAST_PROGRESS_BYTES && !is_stdin(path) && !console.is_quiet() && is_watched() {
+/// Runs a stream of times through `rewriter`, to standard output.
+pub fn pump_from(path: &Path, rewriter: impl Rewrite, on_error: OnError, console: &mut Console) -> anyhow::Result<()> {
+    let Input { mut bytes, handle, length } = open(path)?;
+    let is_watched = || !console.is_quiet() && io::stderr().is_terminal() && !io::stdout().is_terminal();
+    if let Some(length) = length.filter(|&length| length >= LEAST_PROGRESS_BYTES && !is_stdin(path) && is_watched()) {
         bytes = Box::new(Progress::new(bytes, length));
         console.has_progress_bar = true;
     }
-    let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
-    let threads = if length >= LEAST_PARALLEL_BYTES { cores().min(MOST_THREADS) } else { 1 };
-    Ok((text::decode(bytes).with_context(|| name(path))?, threads))
+    #[cfg(target_os = "linux")]
+    if let Some(pipe) = &handle
+        && rustix::pipe::fcntl_getpipe_size(pipe).is_ok_and(|bytes| bytes < PIPE_BYTES)
+    {
+        // If the system refuses, the run is only slower.
+        let _ = rustix::pipe::fcntl_setpipe_size(pipe, PIPE_BYTES);
+    }
+    let threads = Threads {
+        most: std::thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS),
+        after_bytes: LEAST_PARALLEL_BYTES,
+        is_input_ready: &|| length.is_some() || handle.as_ref().is_some_and(os::has_a_character_waiting),
+    };
+    let input = text::decode(bytes).with_context(|| name(path))?;
+    Ok(pump(input, rewriter, on_error, threads, console).map_err(WriteError)?)
+}
+
+#[cfg(unix)]
+mod os {
+    use std::fs::File;
+    use std::os::fd::AsFd;
+
+    pub fn stdin_handle() -> Option<File> {
+        std::io::stdin().as_fd().try_clone_to_owned().ok().map(File::from)
+    }
+
+    /// A character of UTF-16 may take four bytes, and its decoder waits for them all.
+    pub fn has_a_character_waiting(pipe: &File) -> bool {
+        rustix::io::ioctl_fionread(pipe).is_ok_and(|bytes| bytes >= 4)
+    }
+}
+
+#[cfg(not(unix))]
+mod os {
+    use std::fs::File;
+
+    pub fn stdin_handle() -> Option<File> {
+        None
+    }
+
+    pub fn has_a_character_waiting(_pipe: &File) -> bool {
+        false
+    }
 }

@@ -113,6 +113,8 @@ impl<'a> Blocks<'a> {
         }
         let room_end = (pending + READ_BYTES).min(MOST_RECORD_BYTES);
         if self.buffer.len() < room_end {
+            let grown = self.buffer.try_reserve(room_end - self.buffer.len());
+            grown.map_err(|_| BlockError::Io(self.next_line, io::ErrorKind::OutOfMemory.into()))?;
             self.buffer.resize(room_end, 0);
         }
         let count = loop {

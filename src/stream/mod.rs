@@ -9,12 +9,13 @@ mod fields;
 mod lines;
 mod pump;
 mod records;
+mod relay;
 mod scan;
 mod search;
 
 pub use batch::{Batch, MOST_REPORTS, Notice, OnError, Place, Sink};
 pub use fields::{FieldOptions, Fields, Selector};
 pub use lines::{Lines, Rows};
-pub use pump::{Rewrite, pump};
+pub use pump::{Rewrite, Threads, pump};
 pub use records::Delimiter;
 pub use scan::Scan;

@@ -63,8 +63,8 @@ fn gaps_and_unknown_scales_are_refused() {
     with("cirt.901", "-t utc.beta mjd:58880").refuses(&["gap between 2020-01-30 and 2020-02-09"]);
     with("cirt.901", "-t utc.alfa 2020-02-14T00:00:01Z").refuses(&["2020-01-30 to 2020-02-14"]);
     with("cirt.901", "-t utc.none mjd:58880").refuses(&["no value of utc(none)"]);
-    with("cirt.901", "-t utc.alfo mjd:58880").is_misused(&["nearest known codes are utc(alfa)"]);
-    tsconv("-t utc.alfa now").is_misused(&["--circular-t"]);
+    with("cirt.901", "-t utc.alfo mjd:58880").rejects(&["nearest known codes are utc(alfa)"]);
+    tsconv("-t utc.alfa now").rejects(&["--circular-t"]);
 }
 
 #[test]

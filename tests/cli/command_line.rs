@@ -10,32 +10,32 @@ fn help_has_examples_and_exit_statuses() {
 
 #[test]
 fn a_wrong_name_gets_a_suggestion() {
-    tsconv("-t gsp now").is_misused(&["did you mean 'gps'"]);
-    tsconv("-f ptp-sn 1").is_misused(&["did you mean 'ptp-ns'"]);
-    tsconv("tabel").is_misused(&["tsconv table"]);
+    tsconv("-t gsp now").rejects(&["did you mean 'gps'"]);
+    tsconv("-f ptp-sn 1").rejects(&["did you mean 'ptp-ns'"]);
+    tsconv("tabel").rejects(&["tsconv table"]);
 }
 
 #[test]
 fn a_notation_that_cannot_serve_is_explained() {
-    tsconv("-f gps-wn 1930").is_misused(&["does not name a time"]);
-    tsconv("-f tai-utc 37").is_misused(&["does not name a time"]);
-    tsconv("-t tai-week now").is_misused(&["gps-week"]);
-    tsconv("-t mjd-ms now").is_misused(&["takes no unit"]);
+    tsconv("-f gps-wn 1930").rejects(&["does not name a time"]);
+    tsconv("-f tai-utc 37").rejects(&["does not name a time"]);
+    tsconv("-t tai-week now").rejects(&["gps-week"]);
+    tsconv("-t mjd-ms now").rejects(&["takes no unit"]);
 }
 
 #[test]
 fn options_that_contradict_each_other_are_refused() {
-    tsconv("--scan --field 1").is_misused(&["--scan"]);
-    tsconv("--field 1 data.csv").is_misused(&["-i FILE"]);
-    tsconv("--field 1 -o json").is_misused(&["--output"]);
-    tsconv("--field 0").is_misused(&["from 1"]);
-    tsconv("--precision 19 now").is_misused(&["19"]);
+    tsconv("--scan --field 1").rejects(&["--scan"]);
+    tsconv("--field 1 data.csv").rejects(&["-i FILE"]);
+    tsconv("--field 1 -o json").rejects(&["--output"]);
+    tsconv("--field 0").rejects(&["from 1"]);
+    tsconv("--precision 19 now").rejects(&["19"]);
 }
 
 #[test]
 fn options_may_come_before_a_command_but_are_never_ignored() {
     tsconv("-t gps -o csv table --since 2017-01-01").prints(&["gps,comment", "1167264018,"]);
-    tsconv("--scan table").is_misused(&["--scan"]);
+    tsconv("--scan table").rejects(&["--scan"]);
 }
 
 #[test]

@@ -34,6 +34,6 @@ fn add_takes_every_unit_and_crosses_a_leap_second() {
     ] {
         tsconv(&format!("-t utc --add {duration} 2016-12-31T23:59:59Z")).prints(&[moved]);
     }
-    tsconv("-t utc --add 1month now").is_misused(&["1month"]);
+    tsconv("-t utc --add 1month now").rejects(&["1month"]);
     tsconv("-t utc --add 3000000d now").refuses(&["range"]);
 }

@@ -120,6 +120,18 @@ fn each_line_is_answered_before_the_next_arrives() {
 }
 
 #[test]
+fn a_bad_value_ends_a_long_run_although_its_pipe_stays_open() {
+    let mut child = spawn(&["-f", "gps"]);
+    let mut input = child.stdin.take().unwrap();
+    let feeder = std::thread::spawn(move || {
+        input.write_all(("1167264017\n".repeat(100_000) + "soon\n").as_bytes()).unwrap();
+        input
+    });
+    child.wait_with_output().unwrap().assert().code(1).stderr(predicate::str::contains("line 100001"));
+    drop(feeder.join().unwrap());
+}
+
+#[test]
 fn a_closed_pipe_ends_the_run_quietly() {
     let mut child = spawn(&["-f", "gps"]);
     drop(child.stdout.take());

@@ -42,5 +42,5 @@ fn ntp_hex_is_never_printed_so_that_it_reads_back_as_another_time() {
 
 #[test]
 fn a_year_alone_is_no_landmark() {
-    tsconv("-f ntp -t utc --near 2036 1").is_misused(&["2036-01-01"]);
+    tsconv("-f ntp -t utc --near 2036 1").rejects(&["2036-01-01"]);
 }

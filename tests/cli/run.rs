@@ -88,7 +88,7 @@ impl Run {
 
     /// A wrong command line: status 2, and no output.
     #[track_caller]
-    pub fn is_misused(self, fragments: &[&str]) {
+    pub fn rejects(self, fragments: &[&str]) {
         self.exits(2, fragments).stdout("");
     }
 

@@ -22,7 +22,7 @@ fn since_and_until_are_inclusive() {
         "2016-12-31T23:59:59Z,",
         "2016-12-31T23:59:60Z,leap second 27",
     ]);
-    tsconv("table --since 2017-01-01 --until 2016-01-01").is_misused(&["swap"]);
+    tsconv("table --since 2017-01-01 --until 2016-01-01").rejects(&["swap"]);
 }
 
 #[test]
@@ -46,8 +46,8 @@ fn around_steps_in_si_seconds() {
         "2017-01-01T00:00:00Z,1483228837,",
         "2017-01-01T00:00:01.5Z,1483228838.5,",
     ]);
-    tsconv("table --around now --step 0").is_misused(&["more than zero"]);
-    tsconv("table --around now --span 50000").is_misused(&["100,000"]);
+    tsconv("table --around now --step 0").rejects(&["more than zero"]);
+    tsconv("table --around now --span 50000").rejects(&["100,000"]);
 }
 
 #[test]

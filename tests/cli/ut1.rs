@@ -40,5 +40,5 @@ fn a_wrong_or_cut_file_is_refused() {
     let table = fixture("eop/c04-20.txt");
     tsconv("--eop - -t ut1 now").given(&table[..table.find("0.5960").unwrap() + 4]).refuses(&["line 5", "cut off"]);
     tsconv("--eop leap/iers.dat -t ut1 now").refuses(&["Earth orientation"]);
-    tsconv("-t ut1 now").is_misused(&["--eop"]);
+    tsconv("-t ut1 now").rejects(&["--eop"]);
 }

@@ -7,7 +7,7 @@ use proptest::test_runner::{Config, RngSeed};
 use tsconv::convert::{Duration, Instant, Moment, StepTable};
 use tsconv::notation::{Ambiguous, Catalog, Caveats, Converter, Precision, Reader, Shortcut, Tables, Time, Writer};
 use tsconv::sources::built_in;
-use tsconv::stream::{FieldOptions, Fields, Lines, Notice, OnError, Scan, Sink, pump};
+use tsconv::stream::{FieldOptions, Fields, Lines, Notice, OnError, Scan, Sink, Threads, pump};
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1972), failure_persistence: None, ..Config::default() }
@@ -95,7 +95,8 @@ impl Read for Trickle<'_> {
 pub fn stream(converter: &Converter, mode: &Mode, on_error: OnError, manner: Manner, input: &[u8]) -> Option<Outcome> {
     let input = tsconv::text::decode(Trickle(input, manner.bytes_per_read)).ok()?;
     let shortcut = manner.has_shortcut.then(|| Shortcut::new(converter)).flatten();
-    let (shortcut, threads, mut seen) = (shortcut.as_ref(), manner.threads, Outcome::default());
+    let threads = Threads { most: manner.threads, after_bytes: 0, is_input_ready: &|| manner.bytes_per_read % 2 == 1 };
+    let (shortcut, mut seen) = (shortcut.as_ref(), Outcome::default());
     match mode {
         Mode::Lines => pump(input, Lines::plain(converter, shortcut), on_error, threads, &mut seen),
         Mode::Field(options) => pump(input, Fields::new(converter, shortcut, options), on_error, threads, &mut seen),
