@@ -1,4 +1,4 @@
-//! On Linux, links GCC's unwinder into the program. Loading it as a shared library slows each run by some 90 µs.
+//! On Linux, links GCC's unwinder into the program. As a shared library it slows each run by some 90 µs.
 
 use std::env::var;
 use std::path::Path;

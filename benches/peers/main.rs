@@ -1,6 +1,6 @@
 //! Times tsconv beside its peers in one run, on input made here, and prints Markdown tables.
 //!
-//! `cargo bench` runs it all, and `cargo bench -- streams` one part. A peer that is not installed is named and left out.
+//! `cargo bench` runs it all, and `cargo bench -- streams` one part. A missing peer is named and left out.
 
 mod inputs;
 mod race;

@@ -132,7 +132,10 @@ impl Audit {
     }
 
     fn json(&self) -> serde_json::Value {
-        let describe = |difference: &Difference| json!({ "date": difference.day().to_string(), "kind": difference.kind(), "detail": difference.to_string() });
+        let describe = |difference: &Difference| {
+            let (date, detail) = (difference.day().to_string(), difference.to_string());
+            json!({ "date": date, "kind": difference.kind(), "detail": detail })
+        };
         let mut report = json!({ "ok": self.is_ok(), "verdict": self.verdict(), "file": self.name });
         for (key, fact) in self.facts() {
             report[key] = json!(fact);

@@ -95,7 +95,7 @@ fn convert_lines(
     let mut batch = Batch::new(args.stream.on_error);
     for (time, number) in args.times.iter().zip(1..) {
         let place = if args.times.len() == 1 { Place::SoleArgument } else { Place::Argument(number) };
-        lines.value(time.as_encoded_bytes(), || place, &mut batch);
+        lines.argument(time.as_encoded_bytes(), place, &mut batch);
         if batch.is_halted() {
             break;
         }

@@ -1,4 +1,4 @@
-//! The segment model, on tiny invented tables whose answers can be worked out by hand.
+//! The segment model, on tiny invented tables whose answers can be worked out on paper.
 
 use super::*;
 

@@ -7,7 +7,7 @@ const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 const EIGHT_DIGITS: u64 = 100_000_000;
 pub(super) const BILLION: u64 = 1_000_000_000;
 
-/// Of eight bytes less `'0'`, those that are not a digit's value get their top bit set; after the first, others may too.
+/// Of eight bytes less `'0'`, sets the top bit of the first that is no digit's value, and perhaps of later ones.
 #[inline(always)]
 pub(super) fn non_digits(values: u64) -> u64 {
     (values | values.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080

@@ -13,7 +13,7 @@ const LEAST_DECIMALS: u8 = 6;
 
 pub struct Ut1 {
     pub series: Series,
-    /// Days on which UT1 − UTC jumps although the leap table has no step, or the reverse. The day before each is a gap.
+    /// Days on which UT1 − UTC jumps without a leap second, or the reverse. The day before each is a gap.
     pub unexplained_jumps: Vec<Day>,
 }
 

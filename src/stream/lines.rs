@@ -81,21 +81,32 @@ impl<'a, R: Rows> Lines<'a, R> {
         Self { converter, shortcut: None, rows }
     }
 
-    /// Converts one line or argument.
-    pub fn value(&mut self, text: &[u8], place: impl Fn() -> Place, batch: &mut Batch) {
+    pub fn argument(&mut self, text: &[u8], place: Place, batch: &mut Batch) {
+        self.value(text, || place, "", batch);
+    }
+
+    /// `advice` is for text that is no value at all.
+    fn value(&mut self, text: &[u8], place: impl Fn() -> Place, advice: &str, batch: &mut Batch) {
         if let Some(message) = self.rows.overflow() {
             return batch.halt(format_args!("{}{message}", place()));
         }
         match self.rows.row(self.converter, text, &mut batch.out, &mut batch.caveats) {
             Ok(()) => batch.place_caveats(place, text),
-            Err(problem) => self.bad_value(text, &place, &problem, batch),
+            Err(problem) => self.bad_value(text, &place, &problem, advice, batch),
         }
     }
 
     #[cold]
-    fn bad_value(&mut self, text: &[u8], place: &dyn Fn() -> Place, problem: &Problem, batch: &mut Batch) {
+    fn bad_value(
+        &mut self,
+        text: &[u8],
+        place: &dyn Fn() -> Place,
+        problem: &Problem,
+        advice: &str,
+        batch: &mut Batch,
+    ) {
         let may_be_more_than_a_value = matches!(problem, Problem::Malformed { .. }) && text.len() > 1;
-        let advice = if may_be_more_than_a_value { ADVICE } else { "" };
+        let advice = if may_be_more_than_a_value { advice } else { "" };
         match batch.fail(place, text, format_args!("{problem}{advice}")) {
             OnError::Blank => self.rows.stand_in(b"", &mut batch.out),
             OnError::Keep => self.rows.stand_in(text, &mut batch.out),
@@ -119,7 +130,7 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
             if trim_space(line.text).is_empty() || is_comment(line.text) {
                 self.rows.remark(line.text, &mut batch.out);
             } else {
-                self.value(line.text, || Place::Line(block.line_at(offset)), batch);
+                self.value(line.text, || Place::Line(block.line_at(offset)), ADVICE, batch);
             }
             offset += line.length();
         }

@@ -8,7 +8,10 @@ pub fn escape(bytes: impl AsRef<[u8]>) -> String {
     let mut escaped = String::new();
     for chunk in bytes.as_ref().utf8_chunks() {
         for character in chunk.valid().chars() {
-            let is_invisible = matches!(character, '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}');
+            let is_invisible = matches!(
+                character,
+                '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}'
+            );
             if character.is_ascii_control() {
                 escaped.extend((character as u8).escape_ascii().map(char::from));
             } else if character.is_control() || is_invisible {

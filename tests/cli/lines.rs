@@ -48,8 +48,9 @@ fn input_that_is_not_text_is_named() {
 
 #[test]
 fn a_bad_value_stops_the_run_after_all_before_it() {
-    tsconv("-f gps -t gps").given(GOOD_BAD_GOOD).exits(1, &["line 2: 'soon'"]).stdout("1167264017\n");
-    tsconv("-f gps -t gps 1 soon 2").exits(1, &["argument 2: 'soon'"]).stdout("1\n");
+    tsconv("-f gps -t gps").given(GOOD_BAD_GOOD).exits(1, &["line 2: 'soon'", "--field"]).stdout("1167264017\n");
+    let arguments = tsconv("-f gps -t gps 1 soon 2").exits(1, &["argument 2: 'soon'"]);
+    arguments.stdout("1\n").stderr(predicate::str::contains("--field").not());
 }
 
 #[test]

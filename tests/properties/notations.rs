@@ -35,7 +35,10 @@ proptest! {
     }
 
     #[test]
-    fn eighteen_decimals_read_back_to_the_attosecond(scale in select(vec!["utc", "smear", "glo", "tt"]), count in tai_count()) {
+    fn eighteen_decimals_read_back_to_the_attosecond(
+        scale in select(vec!["utc", "smear", "glo", "tt"]),
+        count in tai_count(),
+    ) {
         let Some(text) = written(&CATALOG, scale, count, 18) else { return Ok(()) };
         prop_assert!((instant_of(scale, &text, Ambiguous::Error)? - count).abs() <= Duration::ATTOSECOND, "{text}");
     }
@@ -44,7 +47,8 @@ proptest! {
     #[test]
     fn a_later_utc_is_a_later_tai(count in tai_count(), millis in 1..3000_i64) {
         let utc = |count| written(&CATALOG, "utc", count, 9).map(|text| text.replace('Z', ""));
-        let (Some(first), Some(second)) = (utc(count), utc(count + Duration::from_decimal(millis, 3))) else { return Ok(()) };
+        let later = count + Duration::from_decimal(millis, 3);
+        let (Some(first), Some(second)) = (utc(count), utc(later)) else { return Ok(()) };
         prop_assert!(first < second, "{first} then {second}");
         prop_assert!(instant_of("utc", &first, Ambiguous::Error)? < instant_of("utc", &second, Ambiguous::Error)?);
     }

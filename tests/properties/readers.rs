@@ -49,10 +49,12 @@ proptest! {
         prop_assert!(file.differences(&built_in::utc()).is_sorted_by_key(|difference| difference.day()));
         let Ok(table) = file.table(&built_in::utc()) else { return Ok(()) };
         let catalog = catalog_on(table.clone());
+        // No fixture has an entry before 1966.
         for change in table.changes().skip(11) {
             prop_assert!(change.step.unwrap().abs() <= Duration::SECOND);
+            let just_before = change.rule.first_instant().tai_count() - Duration::from_decimal(5, 2);
             for scale in ["utc", "smear"] {
-                check_round_trip(&catalog, scale, change.rule.first_instant().tai_count() - Duration::from_decimal(5, 2))?;
+                check_round_trip(&catalog, scale, just_before)?;
             }
         }
     }

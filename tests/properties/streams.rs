@@ -58,7 +58,8 @@ proptest! {
     fn bytes_outside_the_converted_cells_are_untouched(
         rows in vec((other_cell(), 700_000_000..3_000_000_000_u64, other_cell(), any::<bool>()), 1..8),
         (mark, line_end) in (select(&[",", ";", "\t", "|"][..]), select(&["\n", "\r\n", "\r"][..])),
-        (mode, has_shortcut) in (select(vec![Mode::field("t", false), Mode::field("2", false), Mode::Scan]), any::<bool>()),
+        mode in select(vec![Mode::field("t", false), Mode::field("2", false), Mode::Scan]),
+        has_shortcut in any::<bool>(),
     ) {
         let file = |added: u64| {
             let mut bytes = format!("id{mark}t{mark}note{line_end}").into_bytes();

@@ -92,7 +92,7 @@ fn word_after_space(text: &[u8], at: usize) -> &[u8] {
     &rest[..rest.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()]
 }
 
-/// In `… 12:00:00 GPS fix lost`, GPS starts the message. It is a label if it ends a phrase, or is the scale being read.
+/// In `… 12:00:00 GPS fix lost`, GPS starts the message. A label ends a phrase, or is the scale being read.
 fn names_a_scale(word: &[u8], after: &[u8], reader: &Reader) -> bool {
     let starts_a_phrase = matches!(after, [b':', ..] | [b' ' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..]);
     let is_capitals = word.len() <= 5 && word.iter().all(u8::is_ascii_uppercase);
