@@ -31,8 +31,8 @@ pub fn run(args: ConvertArgs, console: &mut Console) -> anyhow::Result<()> {
     let writer = options::writer(&catalog, &args.to.to, usual, &args.writing)?;
     let converter = Converter { add: args.add, ..options::converter(&catalog, &args.reading, writer, console)? };
     let look = console.look(format.unwrap_or(if is_overview { OutputFormat::Table } else { OutputFormat::Plain }));
-
-    let shortcut = if is_stream { Shortcut::new(&converter) } else { None };
+    // Its table is worth building only for a stream whose layout can use it.
+    let shortcut = if is_stream && look.format == OutputFormat::Plain { Shortcut::new(&converter) } else { None };
 
     if stream.scan {
         let since = options::landmark(&converter, "--since", stream.since.as_deref(), console)?;

@@ -1,5 +1,6 @@
 //! Opening files and standard input, and reading a stream at the pace that its kind allows.
 
+use std::cell::LazyCell;
 use std::fs::{File, Metadata};
 use std::io::{self, IsTerminal, Read};
 use std::num::NonZero;
@@ -68,9 +69,10 @@ pub fn pump_from(path: &Path, rewriter: impl Rewrite, on_error: OnError, console
         // If the system refuses, the run is only slower.
         let _ = rustix::pipe::fcntl_setpipe_size(pipe, PIPE_BYTES);
     }
+    // Counting the cores reads several files, which a short stream is spared.
+    let most = LazyCell::new(|| std::thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS));
     let threads = Threads {
-        most: std::thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS),
-        after_bytes: LEAST_PARALLEL_BYTES,
+        count_after: &|bytes| if bytes < LEAST_PARALLEL_BYTES { 1 } else { *most },
         is_input_ready: &|| length.is_some() || handle.as_ref().is_some_and(os::has_a_character_waiting),
     };
     let input = text::decode(bytes).with_context(|| name(path))?;

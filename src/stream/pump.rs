@@ -29,9 +29,8 @@ pub trait Rewrite: Sized + Send {
 /// How far the work may be shared out.
 #[derive(Clone, Copy)]
 pub struct Threads<'a> {
-    pub most: usize,
-    /// Shorter input stays on one thread.
-    pub after_bytes: usize,
+    /// How many to use, once so many bytes have been done.
+    pub count_after: &'a dyn Fn(usize) -> usize,
     /// Whether a read would return at once. It may say no when in doubt.
     pub is_input_ready: &'a (dyn Fn() -> bool + Sync),
 }
@@ -57,9 +56,8 @@ pub fn pump<R: Rewrite>(
             continue;
         }
         batch.deliver(sink)?;
-        if threads.most > 1
-            && bytes_done >= threads.after_bytes
-            && let Some(forks) = (1..threads.most).map(|_| rewriter.fork()).collect()
+        if let count @ 2.. = (threads.count_after)(bytes_done)
+            && let Some(forks) = (1..count).map(|_| rewriter.fork()).collect()
         {
             return pump_in_parallel(blocks, rewriter, forks, on_error, threads.is_input_ready, sink);
         }

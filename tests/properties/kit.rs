@@ -95,7 +95,7 @@ impl Read for Trickle<'_> {
 pub fn stream(converter: &Converter, mode: &Mode, on_error: OnError, manner: Manner, input: &[u8]) -> Option<Outcome> {
     let input = tsconv::text::decode(Trickle(input, manner.bytes_per_read)).ok()?;
     let shortcut = manner.has_shortcut.then(|| Shortcut::new(converter)).flatten();
-    let threads = Threads { most: manner.threads, after_bytes: 0, is_input_ready: &|| manner.bytes_per_read % 2 == 1 };
+    let threads = Threads { count_after: &|_| manner.threads, is_input_ready: &|| manner.bytes_per_read % 2 == 1 };
     let (shortcut, mut seen) = (shortcut.as_ref(), Outcome::default());
     match mode {
         Mode::Lines => pump(input, Lines::plain(converter, shortcut), on_error, threads, &mut seen),
