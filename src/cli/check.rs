@@ -53,8 +53,7 @@ pub fn run(args: CheckArgs, console: &mut Console) -> anyhow::Result<()> {
 
 fn utc_count_at(text: &str, console: &mut Console) -> anyhow::Result<Duration> {
     let catalog = data::catalog_on(built_in::utc());
-    let converter =
-        Converter { reader: Reader::new(&catalog, None), writer: Writer::default(), add: None, ambiguous: None };
+    let converter = Converter::new(Reader::new(&catalog, None), Writer::default());
     let moment = options::time_option(&converter, "--at", text, console)?.moment;
     Ok(moment.on(&catalog.utc().scale).map_or(moment.position(), |(reading, _)| reading.count()))
 }

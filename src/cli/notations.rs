@@ -22,7 +22,7 @@ pub fn listings() -> [(&'static str, Vec<Listing>); 3] {
     let catalog = data::catalog_on(built_in::utc());
     let example = |name: &str| {
         let writer = Writer::new(&catalog, &[name], Precision::default()).ok()?;
-        let converter = Converter { reader: Reader::new(&catalog, None), writer, add: None, ambiguous: None };
+        let converter = Converter::new(Reader::new(&catalog, None), writer);
         let mut out = Vec::new();
         let mut convert =
             |time: &&str| converter.convert(time.as_bytes(), b"", &mut out, &mut Caveats::muted()).is_ok();

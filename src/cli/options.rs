@@ -34,7 +34,7 @@ pub fn converter<'c>(
     let from = args.from.as_deref().map(|name| catalog.notation(name.trim())).transpose();
     let mut reader = Reader::new(catalog, from.map_err(|error| name_error("--from", error))?);
     reader.date_order = args.date_order;
-    let mut converter = Converter { reader, writer, add: None, ambiguous: args.ambiguous };
+    let mut converter = Converter { ambiguous: args.ambiguous, ..Converter::new(reader, writer) };
     converter.reader.near = landmark(&converter, "--near", args.near.as_deref(), console)?;
     Ok(converter)
 }

@@ -28,6 +28,11 @@ pub struct Converter<'c> {
 }
 
 impl<'c> Converter<'c> {
+    /// With nothing to add, and no choice made between two instants.
+    pub fn new(reader: Reader<'c>, writer: Writer<'c>) -> Self {
+        Self { reader, writer, add: None, ambiguous: None }
+    }
+
     /// Appends every column, with `separator` between, or on an error nothing.
     pub fn convert(
         &self,
@@ -49,8 +54,7 @@ impl<'c> Converter<'c> {
 
     /// Reads a time for its own sake: `add` does not apply, and any two instants are different answers.
     pub fn read_instant(&self, text: &[u8], caveats: &mut Caveats) -> Result<Time<'c>, ValueError> {
-        Self { reader: self.reader, writer: Writer::default(), add: None, ambiguous: self.ambiguous }
-            .read(text, caveats)
+        Self { ambiguous: self.ambiguous, ..Self::new(self.reader, Writer::default()) }.read(text, caveats)
     }
 
     /// [`Converter::read`] without its fast path.
