@@ -126,3 +126,32 @@ fn draw_part(columns: &[&Column], rows: &[Row], gap: usize, margin: usize, look:
     }
     text
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::report::OutputFormat;
+
+    /// A key column and three of numbers, which take 26 columns at the tightest.
+    fn lines_at(width: usize, keys: &[&str]) -> Vec<String> {
+        let key = Heading { is_key: true, ..Heading::text("utc") };
+        let headings = [key, Heading::number("a"), Heading::number("b"), Heading::number("c")];
+        let row = |key: &&str| Row::default().value(key).value(111_111).value(222_222).value(333_333).clone();
+        let look = Look { format: OutputFormat::Table, width: Some(width), has_colour: false };
+        let text = draw(&headings, &keys.iter().map(row).collect::<Vec<_>>(), look);
+        text.lines().filter(|line| !line.starts_with('─')).map(str::to_owned).collect()
+    }
+
+    #[test]
+    fn a_table_too_wide_is_turned_if_it_then_fits() {
+        assert_eq!(lines_at(26, &["12:00"]), ["utc        a      b      c", "12:00 111111 222222 333333"]);
+        assert_eq!(lines_at(25, &["12:00"]), ["utc  12:00", "a    111111", "b    222222", "c    333333"]);
+    }
+
+    #[test]
+    fn otherwise_it_is_split_and_each_part_has_the_key() {
+        let lines = lines_at(21, &["12:00", "13:00", "14:00"]);
+        let parts: Vec<&[String]> = lines.split(String::is_empty).map(|part| &part[..2]).collect();
+        assert_eq!(parts, [["utc         a       b", "12:00  111111  222222"], ["utc         c", "12:00  333333"]]);
+    }
+}
