@@ -113,6 +113,20 @@ fn a_table_in_two_blocks_keeps_its_quantity_and_unit() {
     tsconv("--circular-t - -t utc-utc.alfa-ns,tai-ta.alfa-ns mjd:50007.5").given(issue).prints(&["30\t-550"]);
 }
 
+/// C0 is GPS time and C0' the UTC that GPS broadcasts. C1, GLONASS time, is no scale here, and N counts measurements.
+#[test]
+fn daily_columns_are_told_apart_by_their_symbols() {
+    let issue = "5 - Relations of UTC and TAI with GNSS
+
+    2011/12 0h UTC    MJD    C0/ns   N0   C0'/ns   N0'   C1/ns   N1   C1'/ns   N1'
+           DEC 31   55926     -4.0   89     -2.0    88  -200.0   85   -300.0    84
+           JAN  1   55927     -6.0   87      3.0    86       -    0   -310.0    83
+    ";
+    tsconv("--circular-t - -t gps-gps.c0-ns,utc-utc.gps-ns,utc-utc.glo-ns mjd:55926.5")
+        .given(issue)
+        .prints(&["-5\t0.5\t-305"]);
+}
+
 #[test]
 fn the_unit_comes_from_the_heading() {
     with_edited("cirt.902", ("]/ns", "]/us"), "--circular-t - -t utc-utc.alfa-ns mjd:58903").prints(&["5000"]);
