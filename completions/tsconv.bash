@@ -84,19 +84,19 @@ _tsconv() {
             fi
             case "${prev}" in
                 --to)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -t)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -f)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --ambiguous)
@@ -283,11 +283,11 @@ _tsconv() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -f)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --ambiguous)
@@ -651,11 +651,11 @@ _tsconv() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -t)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --since)
@@ -679,11 +679,11 @@ _tsconv() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -f)
-                    COMPREPLY=($(compgen -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --ambiguous)

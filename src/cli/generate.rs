@@ -1,21 +1,20 @@
 //! `tsconv generate`: man pages and shell completions, from the clap definitions.
 
 use anyhow::Context;
-use clap::CommandFactory;
-use clap_complete::{Generator, Shell};
+use clap_complete::Shell;
 
-use super::args::{Cli, GenerateArgs, Generated};
+use super::args::{GenerateArgs, Generated};
 use super::console::Console;
-use super::{input, man};
+use super::{completions, input, man};
 
 pub fn run(args: GenerateArgs, console: &mut Console) -> anyhow::Result<()> {
     let files = match args.what {
         Generated::Man => man::pages()?,
-        Generated::Bash => completions(Shell::Bash),
-        Generated::Zsh => completions(Shell::Zsh),
-        Generated::Fish => completions(Shell::Fish),
-        Generated::Powershell => completions(Shell::PowerShell),
-        Generated::Elvish => completions(Shell::Elvish),
+        Generated::Bash => completions::files(Shell::Bash),
+        Generated::Zsh => completions::files(Shell::Zsh),
+        Generated::Fish => completions::files(Shell::Fish),
+        Generated::Powershell => completions::files(Shell::PowerShell),
+        Generated::Elvish => completions::files(Shell::Elvish),
     };
     let Some(folder) = args.out_dir else {
         return files.iter().take(1).try_for_each(|(_, text)| Ok(console.print(text)?));
@@ -25,19 +24,4 @@ pub fn run(args: GenerateArgs, console: &mut Console) -> anyhow::Result<()> {
         let written = std::fs::create_dir_all(&folder).and_then(|()| std::fs::write(&path, text));
         written.with_context(|| format!("can't write {}", input::name(&path)))
     })
-}
-
-fn completions(shell: Shell) -> Vec<(String, Vec<u8>)> {
-    let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), "tsconv", &mut script);
-    if shell == Shell::Fish {
-        script = with_fish_values_mended(&String::from_utf8_lossy(&script)).into_bytes();
-    }
-    vec![(shell.file_name("tsconv"), script)]
-}
-
-/// clap's script gives up on `tsconv -t <TAB>`, since the option has no value yet. It now tries again with one.
-fn with_fish_values_mended(script: &str) -> String {
-    const PARSE: &str = "argparse -s (__fish_tsconv_global_optspecs) -- $cmd";
-    script.replacen(PARSE, &format!("{PARSE} 2>/dev/null\n    or {PARSE} VALUE"), 1)
 }

@@ -3,6 +3,7 @@
 mod args;
 mod check;
 mod circular_t;
+mod completions;
 mod console;
 mod convert;
 mod data;

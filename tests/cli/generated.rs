@@ -30,7 +30,14 @@ fn completions_offer_the_names_of_notations() {
     for shell in ["bash", "zsh", "fish"] {
         tsconv("generate").arg(shell).mentions(&["gps-week", "ptp-ns", "tai64n-daemontools"]);
     }
-    tsconv("generate fish").mentions(&["-- $cmd VALUE"]);
+}
+
+/// Each mend replaces text in clap's script, and would lapse unnoticed if that text changed.
+#[test]
+fn completions_go_on_after_a_comma() {
+    tsconv("generate bash").mentions(&[r#"-- "${cur##*,}""#]);
+    tsconv("generate zsh").mentions(&[":_sequence compadd - utc "]);
+    tsconv("generate fish").mentions(&["(__fish_complete_list , ", "-- $cmd VALUE"]);
 }
 
 #[test]
