@@ -11,8 +11,8 @@ use super::{data, input, options};
 use crate::convert::{Day, Duration};
 use crate::notation::{Converter, Reader, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};
+use crate::sources::built_in;
 use crate::sources::leap::{Difference, Hash, LeapFile};
-use crate::sources::{built_in, read_text};
 use crate::text::plural;
 
 /// Where tzdata, FreeBSD and ntpd keep the file.
@@ -68,8 +68,7 @@ fn system_file() -> anyhow::Result<PathBuf> {
 impl Audit {
     fn of(path: &Path, now: Duration) -> Self {
         let (name, built_in) = (input::name(path), built_in::utc());
-        let read = |input: input::Input| read_text(input.bytes).and_then(|text| LeapFile::read(&text));
-        match input::open(path).and_then(|input| read(input).map_err(|error| anyhow!("{name}: {error}"))) {
+        match data::read_file(path, LeapFile::read) {
             Ok(file) => Self {
                 name,
                 fault: file.table(&built_in).err().map(|error| error.to_string()),
@@ -78,7 +77,7 @@ impl Audit {
                 file: Some(file),
                 ..Self::default()
             },
-            Err(error) => Self { name, fault: Some(error.to_string()), ..Self::default() },
+            Err(error) => Self { name, fault: Some(format!("{error:#}")), ..Self::default() },
         }
     }
 

@@ -16,7 +16,8 @@ use crate::text::plural;
 
 pub const LEAP_FILE_VARIABLE: &str = "TSCONV_LEAP_FILE";
 
-fn read_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, FileError>) -> anyhow::Result<T> {
+/// An error names the file.
+pub fn read_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, FileError>) -> anyhow::Result<T> {
     read_text(input::open(path)?.bytes).and_then(|text| parse(&text)).with_context(|| input::name(path))
 }
 

@@ -5,9 +5,10 @@ mod token;
 
 use std::ops::{Range, RangeInclusive};
 
-use memchr::{memchr2, memrchr2};
+use memchr::memrchr2;
 
 use super::blocks::Block;
+use super::records::{Quoting, Record};
 use super::{Batch, OnError, Place, Rewrite};
 use crate::convert::{Day, Duration};
 use crate::notation::{Caveats, Converter, Shape, Shortcut};
@@ -113,7 +114,7 @@ impl Rewrite for Scan<'_> {
                     if batch.is_halted() {
                         return;
                     }
-                    copied = next_line(text, copied);
+                    copied += Record::at(text, copied, Quoting::Never).map_or(0, |rest| rest.length());
                 }
             }
         }
@@ -122,13 +123,5 @@ impl Rewrite for Scan<'_> {
 
     fn fork(&self) -> Option<Self> {
         Some(self.clone())
-    }
-}
-
-fn next_line(text: &[u8], from: usize) -> usize {
-    match memchr2(b'\n', b'\r', &text[from..]).map(|at| from + at) {
-        Some(at) if text[at..].starts_with(b"\r\n") => at + 2,
-        Some(at) => at + 1,
-        None => text.len(),
     }
 }
