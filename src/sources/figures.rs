@@ -32,11 +32,36 @@ pub(super) fn written_decimals(text: &str) -> u8 {
     text.split_once('.').map_or(0, |(_, fraction)| fraction.len().min(MAX_DECIMALS.into()) as u8)
 }
 
-/// The month is a name, perhaps with a full stop, or a number.
+/// A month's name, perhaps with a full stop.
+pub(super) fn named_month(text: &str) -> Option<u8> {
+    month_number(text.trim_end_matches('.'))
+}
+
+/// A date without its year, which a table prints beside an MJD.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct MonthAndDay(u32, i64);
+
+impl MonthAndDay {
+    pub fn read(month: &str, day: &str) -> Option<Self> {
+        Some(Self(named_month(month)?.into(), integer(day)?))
+    }
+
+    pub fn of(day: Day) -> Option<Self> {
+        day.ymd().map(|(_, month, day)| Self(month, day.into()))
+    }
+}
+
+/// The month is a name or a number.
 pub(super) fn date(year: &str, month: &str, day: &str) -> Option<Day> {
-    let month = month_number(month.trim_end_matches('.')).or_else(|| integer(month)?.try_into().ok())?;
+    let month = named_month(month).or_else(|| integer(month)?.try_into().ok())?;
     let day = integer(day.trim_end_matches(['.', ',']))?.try_into().ok()?;
     Day::from_ymd(integer(year).filter(|_| year.len() == 4)? as u32, month, day)
+}
+
+/// The count that is so many whole seconds after `epoch`.
+pub(super) fn count_since(epoch: Day, seconds: &str) -> Option<Duration> {
+    let count = epoch.start() + Duration::from_seconds(integer(seconds)?);
+    Day::containing(count).is_in_range().then_some(count)
 }
 
 /// An MJD at 0h: `41317`, `41317.` or `41317.00`.

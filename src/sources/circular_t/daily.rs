@@ -4,8 +4,7 @@ use super::cells::{self, Word, five_digit_mjd, is_cell, scale_name, words};
 use super::section::Section;
 use super::{Issue, Row, Table, TableKind, TableUnit};
 use crate::convert::{Day, Duration, Quantity};
-use crate::sources::figures::{date, integer, written_decimals};
-use crate::text::month_number;
+use crate::sources::figures::{MonthAndDay, date, written_decimals};
 
 const GPS_C0: &str = "gps(c0)";
 /// More columns than any issue has. It bounds what a short row can cost.
@@ -67,11 +66,7 @@ fn day_of(words: &[Word]) -> Option<Day> {
     let day = five_digit_mjd(mjd.text)?;
     let agrees = match written {
         [iso] => matches!(iso.text.split('-').collect::<Vec<_>>()[..], [y, m, d] if date(y, m, d) == Some(day)),
-        [.., month, day_of_month] => {
-            let date = day.date()?;
-            (month_number(month.text.trim_end_matches('.'))?, integer(day_of_month.text)?)
-                == (date.month().into(), date.day().into())
-        }
+        [.., month, day_of_month] => MonthAndDay::read(month.text, day_of_month.text)? == MonthAndDay::of(day)?,
         [] => false,
     };
     agrees.then_some(day)

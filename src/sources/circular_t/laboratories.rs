@@ -5,8 +5,8 @@ use super::notes::note_number;
 use super::section::Section;
 use super::{Issue, Row, Table, TableKind, TableUnit};
 use crate::convert::{Day, Quantity};
-use crate::sources::figures::{integer, written_decimals};
-use crate::text::{month_number, quote};
+use crate::sources::figures::{MonthAndDay, integer, written_decimals};
+use crate::text::quote;
 
 /// More dates than any issue has. It bounds what a short row can cost.
 const MOST_DATES: usize = 64;
@@ -17,8 +17,8 @@ struct Heading {
     quantity: Option<Quantity>,
     unit: Option<TableUnit>,
     uncertainty_unit: Option<TableUnit>,
-    /// Month and day of month, from the line above the MJDs.
-    written_dates: Vec<(u8, i64)>,
+    /// From the line above the MJDs.
+    written_dates: Vec<MonthAndDay>,
     days: Vec<Day>,
     /// Where each column ends: the dates, then `uA`, `uB` and `u`.
     ends: Vec<usize>,
@@ -83,8 +83,7 @@ impl Heading {
         let uncertainty = words.iter().find_map(|word| word.text.strip_prefix("Uncertainty/"));
         self.uncertainty_unit = uncertainty.and_then(TableUnit::named).or(self.uncertainty_unit);
         if words[0].text.eq_ignore_ascii_case("date") {
-            let date =
-                |pair: &[Word]| Some((month_number(pair[0].text.trim_end_matches('.'))?, integer(pair[1].text)?));
+            let date = |pair: &[Word]| MonthAndDay::read(pair[0].text, pair[1].text);
             self.written_dates = words.windows(2).filter_map(date).collect();
         } else if !self.days.is_empty() && self.ends.len() == self.days.len() {
             self.read_uncertainty_columns(words);
@@ -97,7 +96,7 @@ impl Heading {
         (self.has_table, self.uncertainty_column) = (false, None);
         self.read_uncertainty_columns(words);
         let written = std::mem::take(&mut self.written_dates);
-        let dates = self.days.iter().filter_map(|day| day.date()).map(|date| (date.month().into(), date.day().into()));
+        let dates = self.days.iter().copied().filter_map(MonthAndDay::of);
         let is_sound = self.days.len() <= MOST_DATES
             && self.days.is_sorted_by(|earlier, later| earlier < later)
             && (written.is_empty() || dates.eq(written));

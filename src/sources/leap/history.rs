@@ -2,9 +2,8 @@
 
 use super::{LeapFile, formula};
 use crate::convert::Day;
-use crate::sources::figures::{date, integer};
+use crate::sources::figures::{date, integer, named_month};
 use crate::sources::file::{FileError, Line, lines};
-use crate::text::month_number;
 
 pub(super) fn is_telltale(line: &Line) -> bool {
     row(line.text, None).is_some()
@@ -21,7 +20,7 @@ struct Row {
 fn leading_date<'a>(words: &'a [&'a str], year: Option<i32>) -> Option<(Day, &'a [&'a str])> {
     match words {
         [year, month, day, rest @ ..] if integer(year).is_some() => {
-            month_number(month.trim_end_matches('.')).and(date(year, month, day)).map(|day| (day, rest))
+            named_month(month).and(date(year, month, day)).map(|day| (day, rest))
         }
         [month, day, rest @ ..] => Some((date(&year?.to_string(), month, day)?, rest)),
         _ => None,

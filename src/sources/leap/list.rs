@@ -2,7 +2,7 @@
 
 use super::{Hash, LeapFile};
 use crate::convert::{Day, Duration, Rule};
-use crate::sources::figures::integer;
+use crate::sources::figures::{count_since, integer};
 use crate::sources::file::{FileError, Line, lines};
 
 pub(super) fn is_telltale(line: &Line) -> bool {
@@ -16,11 +16,6 @@ fn marked<'a>(line: &Line<'a>) -> Option<(char, &'a str)> {
     let mark = rest.next()?;
     let is_word = mark == 'h' && rest.as_str().starts_with(|next: char| !next.is_whitespace());
     (matches!(mark, '$' | '@' | 'h') && !is_word).then(|| (mark, rest.as_str().trim()))
-}
-
-fn ntp_count(text: &str) -> Option<Duration> {
-    Some(Day::NTP_EPOCH.start() + Duration::from_seconds(integer(text)?))
-        .filter(|&count| Day::containing(count).is_in_range())
 }
 
 /// Five numbers, since published files drop leading zeros.
@@ -40,7 +35,8 @@ pub(super) fn read(text: &str) -> Result<LeapFile, FileError> {
                     Some((line.number, hash_words(words).ok_or_else(|| line.malformed("a hash of five words"))?));
             }
             (Some((mark, seconds)), _) => {
-                let count = ntp_count(seconds).ok_or_else(|| line.malformed("a time in NTP seconds"))?;
+                let count =
+                    count_since(Day::NTP_EPOCH, seconds).ok_or_else(|| line.malformed("a time in NTP seconds"))?;
                 *(if mark == '$' { &mut file.updated } else { &mut file.expires }) = Some(count);
                 sha1.update(seconds.as_bytes());
             }
@@ -67,7 +63,7 @@ pub(super) fn read(text: &str) -> Result<LeapFile, FileError> {
 
 fn entry(words: &[&str]) -> Option<Rule> {
     let [seconds, offset] = words else { return None };
-    let count = ntp_count(seconds)?;
+    let count = count_since(Day::NTP_EPOCH, seconds)?;
     let day = Day::containing(count);
     (day.start() == count).then_some(Rule::steady(day, Duration::from_seconds(integer(offset)?)))
 }

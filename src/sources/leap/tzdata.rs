@@ -3,7 +3,7 @@
 use super::{LeapFile, expiry_in_words};
 use crate::convert::{Day, Duration, Rule};
 use crate::sources::built_in::FIRST_WHOLE_OFFSET;
-use crate::sources::figures::{date, integer};
+use crate::sources::figures::{count_since, date, integer};
 use crate::sources::file::{FileError, Line, lines};
 
 pub(super) fn is_telltale(line: &Line) -> bool {
@@ -15,14 +15,10 @@ pub(super) fn read(text: &str) -> Result<LeapFile, FileError> {
     file.expires = expiry_in_words(text);
     let mut rule = Rule::steady(Day::WHOLE_SECOND_UTC, FIRST_WHOLE_OFFSET);
     for line in lines(text) {
-        let unix_count = |seconds: &str| {
-            let count = Day::UNIX_EPOCH.start() + Duration::from_seconds(integer(seconds)?);
-            Day::containing(count).is_in_range().then_some(count)
-        };
         let malformed = || line.malformed("a line such as 'Leap 2016 Dec 31 23:59:60 + S'");
         match line.text.split_whitespace().collect::<Vec<_>>()[..] {
-            ["#updated", seconds, ..] => file.updated = unix_count(seconds),
-            ["#expires", seconds, ..] => file.expires = unix_count(seconds),
+            ["#updated", seconds, ..] => file.updated = count_since(Day::UNIX_EPOCH, seconds),
+            ["#expires", seconds, ..] => file.expires = count_since(Day::UNIX_EPOCH, seconds),
             ["Expires" | "#Expires", year, month, day, ..] => {
                 file.expires = Some(date(year, month, day).ok_or_else(malformed)?.start());
             }
