@@ -41,9 +41,7 @@ pub fn run(args: CheckArgs, console: &mut Console) -> anyhow::Result<()> {
         Some(OutputFormat::Json) => console.print(audit.json().to_string() + "\n")?,
         Some(format @ (OutputFormat::Csv | OutputFormat::Tsv | OutputFormat::Markdown)) => {
             let (headings, row) = audit.row();
-            let mut out = Vec::new();
-            Printer::print_all(console.look(format), headings, [row], &mut out);
-            console.print(out)?;
+            console.print(Printer::render(console.look(format), headings, [row]))?;
         }
         _ if audit.file.is_none() => console.error(audit.fault.unwrap_or_default()),
         _ => console.print(audit.text())?,

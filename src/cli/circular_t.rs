@@ -14,15 +14,14 @@ pub fn run(args: CircularTArgs, console: &mut Console) -> anyhow::Result<()> {
     let utc = data::utc_table(&args.leaps, console)?;
     let (issues, scales) = data::circulars(&args.files, &utc, console)?;
     let look = console.look(args.output.output.unwrap_or(OutputFormat::Table));
-    let mut out = Vec::new();
-    if look.is_drawn() {
-        out = issues.iter().map(|issue| summary(issue, look)).collect::<Vec<_>>().join("\n").into_bytes();
+    let text = if look.is_drawn() {
+        issues.iter().map(|issue| summary(issue, look)).collect::<Vec<_>>().join("\n")
     } else {
         let mut headings = vec![Heading::text("scale")];
         headings.extend(["mjd", "offset-ns", "uncertainty-ns"].map(Heading::number));
-        Printer::print_all(look, headings, scales.iter().flat_map(value_rows), &mut out);
-    }
-    Ok(console.print(out)?)
+        Printer::render(look, headings, scales.iter().flat_map(value_rows))
+    };
+    Ok(console.print(text)?)
 }
 
 fn nanoseconds(value: Duration) -> String {
@@ -102,12 +101,6 @@ fn as_printed(value: Option<Duration>, table: &Table) -> Option<String> {
     Some(seconds_text(value?.times(power_of_ten(table.unit.0) as i64), Unit::SECOND, Some(table.decimals)))
 }
 
-fn draw(headings: Vec<Heading>, rows: impl Iterator<Item = Row>, look: Look) -> String {
-    let mut out = Vec::new();
-    Printer::print_all(look, headings, rows, &mut out);
-    String::from_utf8_lossy(&out).into_owned()
-}
-
 /// A row for each scale. A daily table has too many dates for that, and shows its extremes instead.
 fn draw_scales(table: &Table, look: Look) -> String {
     let is_daily = table.kind == TableKind::Daily;
@@ -131,7 +124,7 @@ fn draw_scales(table: &Table, look: Look) -> String {
         row.optional_value(as_printed(scale.uncertainty, table)).value(trend(&scale.values)).text(&scale.place);
         row
     });
-    draw(headings, rows, look)
+    Printer::render(look, headings, rows)
 }
 
 fn draw_days(table: &Table, look: Look) -> String {
@@ -145,5 +138,5 @@ fn draw_days(table: &Table, look: Look) -> String {
         }
         row
     });
-    draw(headings, rows, look)
+    Printer::render(look, headings, rows)
 }

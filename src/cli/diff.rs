@@ -24,10 +24,9 @@ pub fn run(args: DiffArgs, console: &mut Console) -> anyhow::Result<()> {
     };
     let ((start, start_decimals), (end, end_decimals)) = (read(&args.start)?, read(&args.end)?);
 
-    let (mut seconds, mut row, mut out) = (Vec::new(), Row::default(), Vec::new());
+    let (mut seconds, mut row) = (Vec::new(), Row::default());
     args.writing.precision().write_duration(end - start, Unit::SECOND, start_decimals.max(end_decimals), &mut seconds);
     row.value(String::from_utf8_lossy(&seconds));
     let look = console.look(args.writing.output.output.unwrap_or(OutputFormat::Plain));
-    Printer::print_all(look, vec![Heading::number("seconds")], [row], &mut out);
-    Ok(console.print(out)?)
+    Ok(console.print(Printer::render(look, vec![Heading::number("seconds")], [row]))?)
 }

@@ -27,12 +27,11 @@ pub fn run(args: LeapsArgs, console: &mut Console) -> anyhow::Result<()> {
         row.starts_group = rule.start == Day::WHOLE_SECOND_UTC;
         row
     };
-    let mut out = Vec::new();
-    Printer::print_all(look, headings, table.changes().map(row), &mut out);
+    let mut text = Printer::render(look, headings, table.changes().map(row));
     if look.is_drawn() {
-        out.extend(format!("\n{}", look.wrap(LEGEND)).into_bytes());
+        text += &format!("\n{}", look.wrap(LEGEND));
     }
-    Ok(console.print(out)?)
+    Ok(console.print(text)?)
 }
 
 /// In parts in 10^10, and negative when UTC runs slow, as the BIH published it.

@@ -61,18 +61,16 @@ pub fn run(args: OutputArgs, console: &mut Console) -> anyhow::Result<()> {
         }
         row
     };
-    let mut out = Vec::new();
-    if look.is_drawn() {
-        for (kind, group) in listings() {
+    let groups = listings();
+    let text = if look.is_drawn() {
+        let tables = groups.map(|(kind, group)| {
             let headings = [kind, "example", "meaning"].map(Heading::text).into();
-            Printer::print_all(look, headings, group.iter().map(|listing| row(None, listing)), &mut out);
-            out.push(b'\n');
-        }
-        out.extend(look.wrap(&format!("{} {}", help::NOTATION_GRAMMAR, examples_note())).into_bytes());
+            Printer::render(look, headings, group.iter().map(|listing| row(None, listing))) + "\n"
+        });
+        tables.concat() + &look.wrap(&format!("{} {}", help::NOTATION_GRAMMAR, examples_note()))
     } else {
-        let groups = listings();
         let rows = groups.iter().flat_map(|(kind, group)| group.iter().map(|listing| row(Some(kind), listing)));
-        Printer::print_all(look, ["notation", "example", "meaning", "kind"].map(Heading::text).into(), rows, &mut out);
-    }
-    Ok(console.print(out)?)
+        Printer::render(look, ["notation", "example", "meaning", "kind"].map(Heading::text).into(), rows)
+    };
+    Ok(console.print(text)?)
 }

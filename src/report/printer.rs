@@ -66,10 +66,12 @@ impl Printer {
         Self { look, headings, held: Vec::new(), has_rows: false }
     }
 
-    pub fn print_all(look: Look, headings: Vec<Heading>, rows: impl IntoIterator<Item = Row>, out: &mut Vec<u8>) {
-        let mut printer = Self::new(look, headings);
-        rows.into_iter().for_each(|row| printer.push(&row, out));
-        printer.finish(out);
+    /// A whole table at once. Every format escapes bytes that are not UTF-8, so the text loses nothing.
+    pub fn render(look: Look, headings: Vec<Heading>, rows: impl IntoIterator<Item = Row>) -> String {
+        let (mut printer, mut out) = (Self::new(look, headings), Vec::new());
+        rows.into_iter().for_each(|row| printer.push(&row, &mut out));
+        printer.finish(&mut out);
+        String::from_utf8_lossy(&out).into_owned()
     }
 
     pub fn look(&self) -> Look {
