@@ -1,7 +1,5 @@
 //! A scale's segments in order, and the search among them.
 
-use std::ops::Range;
-
 use super::segment::Segment;
 use super::{ConvertError, Day, Duration, Instant};
 
@@ -25,8 +23,6 @@ pub(super) struct Timeline {
     /// Whole seconds that bound TAI − scale, so that the same table finds a count.
     least_offset: i64,
     greatest_offset: i64,
-    /// For each segment, the seconds in which it is steady and far from its ends, and TAI − scale there.
-    calm: Vec<(Range<i64>, Duration)>,
 }
 
 impl Timeline {
@@ -56,38 +52,28 @@ impl Timeline {
                 index as u32
             })
             .collect();
-        // The margin covers a carry in rounding, and the difference between a count and TAI.
-        let margin = 2 + least_offset.abs().max(greatest_offset.abs());
-        let calm = |segment: &Segment| {
-            let (start, end) = (seconds(segment.start.instant) + margin, seconds(segment.end.instant) - margin);
-            (start..if segment.is_steady() { end } else { start }, segment.start.tai_minus_scale())
-        };
-        let calm = segments.iter().map(calm).collect();
-        Self { segments, buckets, bucket_bits, origin, least_offset, greatest_offset, calm }
+        Self { segments, buckets, bucket_bits, origin, least_offset, greatest_offset }
     }
 
     /// See [`Scale::calm_offset`](super::Scale::calm_offset).
     #[inline]
     pub fn calm_offset(&self, first: i64, last: i64) -> Option<Duration> {
-        let (seconds, offset) =
-            self.calm[self.first_segment_from(first)..].iter().find(|(calm, _)| first < calm.end)?;
-        (seconds.start <= first && last < seconds.end).then_some(*offset)
+        // The margin covers a carry in rounding, and the difference between a count and TAI.
+        let margin = 2 + self.least_offset.abs().max(self.greatest_offset.abs());
+        let segment = self.segments_from(first).iter().find(|segment| last + margin < seconds(segment.end.instant))?;
+        let is_calm = segment.is_steady() && seconds(segment.start.instant) + margin <= first;
+        is_calm.then(|| segment.start.tai_minus_scale())
     }
 
     pub fn segments(&self) -> &[Segment] {
         &self.segments
     }
 
-    #[inline]
-    fn first_segment_from(&self, tai_second: i64) -> usize {
-        let bucket = ((tai_second - self.origin).max(0) >> self.bucket_bits) as usize;
-        self.buckets[bucket.min(self.buckets.len() - 1)] as usize
-    }
-
     /// Every segment that reaches this second of TAI or beyond, after a few that do not.
     #[inline]
     fn segments_from(&self, tai_second: i64) -> &[Segment] {
-        &self.segments[self.first_segment_from(tai_second)..]
+        let bucket = ((tai_second - self.origin).max(0) >> self.bucket_bits) as usize;
+        &self.segments[self.buckets[bucket.min(self.buckets.len() - 1)] as usize..]
     }
 
     /// The segments that may hold `count`.
