@@ -34,7 +34,13 @@ pub struct Reader<'c> {
 
 impl<'c> Reader<'c> {
     pub fn new(catalog: &'c Catalog, from: Option<Notation<'c>>) -> Self {
-        Self { catalog, from, date_order: None, near: None, usual: from.unwrap_or(Notation::usual(catalog.utc())) }
+        Self {
+            catalog,
+            from,
+            date_order: None,
+            near: None,
+            usual: from.unwrap_or_else(|| Notation::usual(catalog.utc())),
+        }
     }
 
     /// The same options, for another notation.

@@ -166,8 +166,9 @@ impl WrittenDate {
                 .map(Day::from_date)
                 .map_err(|_| Problem::NoSuchOrdinal { year, ordinal }),
         }?;
+        let Some(written) = self.weekday else { return Ok(day) };
         let weekday = day.date().ok_or(Problem::OutOfRange)?.weekday();
-        if self.weekday.is_some_and(|written| written != weekday.number_days_from_monday()) {
+        if written != weekday.number_days_from_monday() {
             return Err(Box::new(Problem::WrongWeekday { day, weekday }));
         }
         Ok(day)
