@@ -45,7 +45,7 @@ fn tai64_labels_are_read_in_three_lengths() {
 }
 
 #[test]
-fn the_new_notations_work_in_fields_and_tables() {
+fn these_notations_work_in_fields_and_tables() {
     tsconv("-f gal-week -t bds,tai64n --field 2")
         .given("a,906:17\n")
         .prints(&["a,347155203,@40000000586846a400000000"]);

@@ -1,4 +1,4 @@
-//! Calendar times. `time` does the dates; the time of day is ours, since `time` cannot hold second 60.
+//! Calendar times, read and written here because the `time` crate cannot hold second 60.
 
 mod clock;
 mod cursor;
