@@ -1,24 +1,9 @@
-//! The command line: the clap definitions, and a file for each command.
+//! The command line: its arguments, the console, and the commands.
 
 mod args;
-mod check;
-mod circular_t;
-mod completions;
+mod commands;
 mod console;
-mod convert;
-mod data;
-mod diff;
-mod generate;
-mod help;
-mod input;
-mod leaps;
-mod man;
-mod notations;
-mod options;
-mod progress;
-mod rows;
-mod table;
-mod values;
+mod setup;
 
 use std::ffi::OsString;
 use std::fmt::Display;
@@ -28,7 +13,7 @@ use std::process::ExitCode;
 use clap::parser::ValueSource;
 use clap::{ArgMatches, CommandFactory, FromArgMatches};
 
-use self::args::{Cli, Command, LeapsArgs, LeapsCommand};
+use self::args::Cli;
 use self::console::Console;
 
 const BAD_DATA: u8 = 1;
@@ -59,18 +44,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
         }
     };
     let mut console = Console::new(cli.quiet, cli.color);
-    let result = match cli.command {
-        None => convert::run(cli.convert, &mut console),
-        Some(Command::Table(args)) => table::run(args, &mut console),
-        Some(Command::Diff(args)) => diff::run(args, &mut console),
-        Some(Command::Leaps(LeapsArgs { command: Some(LeapsCommand::Check(args)), .. })) => {
-            check::run(args, &mut console)
-        }
-        Some(Command::Leaps(args)) => leaps::run(args, &mut console),
-        Some(Command::CircularT(args)) => circular_t::run(args, &mut console),
-        Some(Command::Notations(args)) => notations::run(args, &mut console),
-        Some(Command::Generate(args)) => generate::run(args, &mut console),
-    };
+    let result = commands::run(cli, &mut console);
     exit_status(result, &mut console)
 }
 

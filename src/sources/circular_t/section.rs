@@ -1,6 +1,5 @@
 //! A file cut into issues, and an issue into its numbered sections.
 
-use super::title::issue_number;
 use crate::sources::figures::integer;
 use crate::sources::file::{Line, lines};
 
@@ -24,6 +23,13 @@ impl Section<'_> {
     pub fn unreadable_line(&self, line: &Line, what: &str) -> String {
         format!("section {}, line {}: {what} can't be read, and is left out", self.number, line.number)
     }
+}
+
+/// From `CIRCULAR T 464` or `Circular T 21 (1989 November 2)`.
+pub(super) fn issue_number(text: &str) -> Option<i64> {
+    let mut words = text.split_whitespace();
+    let is_title = words.next()?.eq_ignore_ascii_case("circular") && words.next()?.eq_ignore_ascii_case("t");
+    integer(words.next().filter(|_| is_title)?)
 }
 
 /// `3 - Duration of the TAI scale interval`.

@@ -1,16 +1,9 @@
 //! The issue's number and date, and its statement of TAI − UTC.
 
 use super::Issue;
-use super::section::Section;
+use super::section::{Section, issue_number};
 use crate::convert::{Day, Duration};
 use crate::sources::figures::{date, decimal, integer};
-
-/// From `CIRCULAR T 464` or `Circular T 21 (1989 November 2)`.
-pub(super) fn issue_number(text: &str) -> Option<i64> {
-    let mut words = text.split_whitespace();
-    let is_title = words.next()?.eq_ignore_ascii_case("circular") && words.next()?.eq_ignore_ascii_case("t");
-    integer(words.next().filter(|_| is_title)?)
-}
 
 /// The first `2026 SEPTEMBER 09` in a line.
 fn first_date(text: &str) -> Option<Day> {

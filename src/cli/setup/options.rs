@@ -1,8 +1,8 @@
 //! From the options that several commands share to a converter, resolved once.
 
-use super::args::{ReadArgs, WriteArgs};
-use super::console::Console;
-use super::usage;
+use crate::cli::args::{ReadArgs, WriteArgs};
+use crate::cli::console::Console;
+use crate::cli::usage;
 use crate::convert::Duration;
 use crate::notation::{Catalog, Caveats, Converter, NameError, Precision, Problem, Reader, Time, Writer};
 use crate::text::quote;

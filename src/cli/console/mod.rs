@@ -1,12 +1,14 @@
 //! Standard output and standard error: results, messages and colour.
 
+pub mod input;
+mod progress;
+
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 
 use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
 
-use super::progress;
 use crate::notation::{CaveatKind, Caveats};
 use crate::report::{Look, OutputFormat};
 use crate::stream::{MOST_REPORTS, Notice, Sink};

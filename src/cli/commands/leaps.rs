@@ -1,8 +1,8 @@
 //! `tsconv leaps`: every segment of TAI − UTC.
 
-use super::args::LeapsArgs;
-use super::console::Console;
-use super::data;
+use crate::cli::args::LeapsArgs;
+use crate::cli::console::Console;
+use crate::cli::setup::data;
 use crate::convert::{Change, Day, Duration, Rounding};
 use crate::report::{Heading, OutputFormat, Printer, Row};
 

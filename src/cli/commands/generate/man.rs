@@ -6,8 +6,10 @@ use clap::{Command, CommandFactory};
 use clap_mangen::Man;
 use roff::{Roff, bold, line_break, roman};
 
-use super::args::Cli;
-use super::{data, help, notations};
+use crate::cli::args::Cli;
+use crate::cli::args::help;
+use crate::cli::commands::notations;
+use crate::cli::setup::data;
 
 /// Each page's file name and text, the main page first.
 pub fn pages() -> io::Result<Vec<(String, Vec<u8>)>> {

@@ -1,12 +1,14 @@
 //! The clap definitions. Help, the man pages and the completions are all made from these.
 
+pub mod help;
+mod values;
+
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
 
-use super::help;
-use super::values::{self, NotationName};
+use self::values::NotationName;
 use crate::convert::{MAX_DECIMALS, Rounding};
 use crate::notation::{Ambiguous, DateOrder, Interval};
 use crate::report::OutputFormat;

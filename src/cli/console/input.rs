@@ -8,8 +8,8 @@ use std::path::Path;
 
 use anyhow::{Context, anyhow};
 
-use super::console::{Console, WriteError};
-use super::progress::Progress;
+use crate::cli::console::progress::Progress;
+use crate::cli::console::{Console, WriteError};
 use crate::stream::{OnError, Rewrite, Threads, pump};
 use crate::text;
 

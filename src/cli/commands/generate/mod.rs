@@ -1,11 +1,14 @@
 //! `tsconv generate`: man pages and shell completions, from the clap definitions.
 
+mod completions;
+mod man;
+
 use anyhow::Context;
 use clap_complete::Shell;
 
-use super::args::{GenerateArgs, Generated};
-use super::console::Console;
-use super::{completions, input, man};
+use crate::cli::args::{GenerateArgs, Generated};
+use crate::cli::console::Console;
+use crate::cli::console::input;
 
 pub fn run(args: GenerateArgs, console: &mut Console) -> anyhow::Result<()> {
     let files = match args.what {

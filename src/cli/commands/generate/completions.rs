@@ -3,7 +3,7 @@
 use clap::CommandFactory;
 use clap_complete::{Generator, Shell};
 
-use super::args::Cli;
+use crate::cli::args::Cli;
 use crate::notation::common_names;
 
 /// The script for `shell`, under its usual file name.

@@ -2,9 +2,10 @@
 
 use anyhow::anyhow;
 
-use super::args::DiffArgs;
-use super::console::Console;
-use super::{data, options};
+use crate::cli::args::DiffArgs;
+use crate::cli::console::Console;
+use crate::cli::setup::data;
+use crate::cli::setup::options;
 use crate::notation::{Caveats, Unit, ValueError, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};
 use crate::text::quote;

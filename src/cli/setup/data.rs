@@ -4,9 +4,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, anyhow};
 
-use super::args::{DataArgs, LeapFileArgs};
-use super::console::Console;
-use super::input;
+use crate::cli::args::{DataArgs, LeapFileArgs};
+use crate::cli::console::Console;
+use crate::cli::console::input;
 use crate::convert::StepTable;
 use crate::notation::{Catalog, Tables, Unit, seconds_text};
 use crate::sources::circular_t::{self, Disagreement, Issue, MergedScale};

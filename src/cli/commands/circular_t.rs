@@ -2,9 +2,9 @@
 
 use anstyle::Style;
 
-use super::args::CircularTArgs;
-use super::console::Console;
-use super::data;
+use crate::cli::args::CircularTArgs;
+use crate::cli::console::Console;
+use crate::cli::setup::data;
 use crate::convert::{Day, Duration, Quantity, Rounding, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::{Unit, seconds_text};
 use crate::report::{Heading, Look, OutputFormat, Printer, Row, trend};

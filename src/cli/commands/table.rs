@@ -2,9 +2,11 @@
 
 use anyhow::anyhow;
 
-use super::args::TableArgs;
-use super::console::Console;
-use super::{data, options, usage};
+use crate::cli::args::TableArgs;
+use crate::cli::console::Console;
+use crate::cli::setup::data;
+use crate::cli::setup::options;
+use crate::cli::usage;
 use crate::convert::{Change, Day, Duration, Instant, Label, Moment, Reading, Rounding};
 use crate::notation::{Catalog, Caveats, Interval, Problem, Time};
 use crate::report::{Heading, MOST_DRAWN_ROWS, OutputFormat, TimeTable, Undefined, too_many_rows};

@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 use anyhow::anyhow;
 use serde_json::json;
 
-use super::args::CheckArgs;
-use super::console::Console;
-use super::{data, input, options};
+use crate::cli::args::CheckArgs;
+use crate::cli::console::Console;
+use crate::cli::console::input;
+use crate::cli::setup::data;
+use crate::cli::setup::options;
 use crate::convert::{Day, Duration};
 use crate::notation::{Converter, Reader, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};

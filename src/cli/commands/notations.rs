@@ -1,8 +1,9 @@
 //! `tsconv notations`: the tables of scales and formats, with examples converted as they are printed.
 
-use super::args::OutputArgs;
-use super::console::Console;
-use super::{data, help};
+use crate::cli::args::OutputArgs;
+use crate::cli::args::help;
+use crate::cli::console::Console;
+use crate::cli::setup::data;
 use crate::notation::{Caveats, Converter, FORMATS, MEASURED_SCALES, Precision, Reader, SCALES, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};
 use crate::sources::built_in;

@@ -6,10 +6,13 @@ use std::path::Path;
 
 use clap::CommandFactory;
 
-use super::args::{Cli, ConvertArgs};
-use super::console::{Console, WriteError};
-use super::rows::Card;
-use super::{data, input, options, usage};
+use crate::cli::args::{Cli, ConvertArgs};
+use crate::cli::commands::rows::Card;
+use crate::cli::console::input;
+use crate::cli::console::{Console, WriteError};
+use crate::cli::setup::data;
+use crate::cli::setup::options;
+use crate::cli::usage;
 use crate::notation::{Converter, Shortcut};
 use crate::report::{CARD_NOTATIONS, Heading, OutputFormat, TimeTable, Undefined};
 use crate::stream::{Batch, FieldOptions, Fields, Lines, Place, Rewrite, Rows, Scan};

@@ -1,0 +1,27 @@
+//! A file for each command.
+
+mod check;
+mod circular_t;
+mod convert;
+mod diff;
+mod generate;
+mod leaps;
+mod notations;
+mod rows;
+mod table;
+
+use super::args::{Cli, Command, LeapsArgs, LeapsCommand};
+use super::console::Console;
+
+pub fn run(cli: Cli, console: &mut Console) -> anyhow::Result<()> {
+    match cli.command {
+        None => convert::run(cli.convert, console),
+        Some(Command::Table(args)) => table::run(args, console),
+        Some(Command::Diff(args)) => diff::run(args, console),
+        Some(Command::Leaps(LeapsArgs { command: Some(LeapsCommand::Check(args)), .. })) => check::run(args, console),
+        Some(Command::Leaps(args)) => leaps::run(args, console),
+        Some(Command::CircularT(args)) => circular_t::run(args, console),
+        Some(Command::Notations(args)) => notations::run(args, console),
+        Some(Command::Generate(args)) => generate::run(args, console),
+    }
+}

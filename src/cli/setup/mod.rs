@@ -1,0 +1,4 @@
+//! From options to what they name, resolved once for every command.
+
+pub mod data;
+pub mod options;
