@@ -7,6 +7,8 @@ use super::{Duration, Instant};
 pub enum Trust {
     #[default]
     Firm,
+    /// Interpolated across a change that is out of all proportion to the clock's others.
+    Jump,
     /// Interpolated, although the source hints at a step that it does not describe.
     PossibleStep,
     Predicted,

@@ -9,6 +9,7 @@ pub enum CaveatKind {
     LostSeconds,
     Predicted,
     PossibleStep,
+    Jump,
     LooksUnset,
     DateWithoutItsTime,
     ExtraCells,
@@ -56,6 +57,11 @@ impl Caveats {
             Trust::Firm => {}
             Trust::Predicted => self.raise(CaveatKind::Predicted, || {
                 "UT1 is predicted here, not measured; a newer --eop file may hold the measured value".to_owned()
+            }),
+            Trust::Jump => self.raise(CaveatKind::Jump, || {
+                "interpolated across a jump that is out of all proportion to this clock's other changes, and may be an \
+                 unannounced time step; only the tabulated dates on each side are sure"
+                    .to_owned()
             }),
             Trust::PossibleStep => self.raise(CaveatKind::PossibleStep, || {
                 "interpolated in a row of Circular T whose note is missing or can't be read, and may announce a \

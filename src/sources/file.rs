@@ -46,15 +46,10 @@ pub fn read_text(input: impl Read + Send) -> Result<String, FileError> {
     }
     // DOS ended a file with Ctrl-Z.
     text.truncate(text.trim_end_matches('\u{1a}').len());
-    let first = lines(&text).find(|line| !line.is_blank());
-    match first {
-        None => Err(FileError::whole("the file is empty; download it again")),
-        Some(first) if first.text.trim_start().starts_with('<') => Err(FileError::at(
-            first.number,
-            "this is an HTML or XML page, probably a server's error message; download the plain-text file again",
-        )),
-        Some(_) => Ok(text),
+    if text.trim().is_empty() {
+        return Err(FileError::whole("the file is empty; download it again"));
     }
+    Ok(text)
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -5,6 +5,8 @@ pub mod circular_t;
 pub mod eop;
 mod figures;
 mod file;
+mod foreign;
 pub mod leap;
 
 pub use file::{FileError, read_text};
+pub use foreign::parse_or_identify;

@@ -8,10 +8,14 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 pub const UTF8_BOM: &[u8] = b"\xef\xbb\xbf";
 
-const NOT_TEXT: [(&[u8], &str, &str); 8] = [
+/// The bytes that start a file, in which `?` is any byte; what it then is; and the remedy.
+const NOT_TEXT: [(&[u8], &str, &str); 11] = [
     (b"\xff\xfe\0\0", "UTF-32", "save it as UTF-8"),
     (b"\0\0\xfe\xff", "UTF-32", "save it as UTF-8"),
     (b"\x1f\x8b", "compressed with gzip", "unpack it with zcat"),
+    (b"\x1f\x9d", "compressed with compress (.Z)", "unpack it with zcat"),
+    (b"BZh?1AY", "compressed with bzip2", "unpack it with bzcat"),
+    (b"\x04\x22\x4d\x18", "compressed with lz4", "unpack it with lz4cat"),
     (b"\x28\xb5\x2f\xfd", "compressed with zstd", "unpack it with zstdcat"),
     (b"\xfd7zX", "compressed with xz", "unpack it with xzcat"),
     (b"PK\x03\x04", "a zip archive or a workbook", "unpack it, or save it as CSV"),
@@ -37,7 +41,8 @@ pub struct Decoded<'a> {
 pub fn decode<'a>(mut input: impl Read + Send + 'a) -> Result<Decoded<'a>, DecodeError> {
     let mut head = Vec::new();
     while needs_more(&head) && input.by_ref().take(1).read_to_end(&mut head)? == 1 {}
-    if let Some(&(_, kind, remedy)) = NOT_TEXT.iter().find(|(mark, ..)| head.starts_with(mark)) {
+    if let Some(&(_, kind, remedy)) = NOT_TEXT.iter().find(|(mark, ..)| head.len() >= mark.len() && agrees(&head, mark))
+    {
         return Err(DecodeError::NotText { kind, remedy });
     }
     let utf16 = match head[..] {
@@ -58,7 +63,11 @@ fn needs_more(head: &[u8]) -> bool {
     let mut marks = NOT_TEXT.iter().map(|(mark, ..)| *mark).chain([UTF8_BOM]);
     head.len() < 2
         || head.len() < 4 && head.contains(&0)
-        || marks.any(|mark| mark.len() > head.len() && mark.starts_with(head))
+        || marks.any(|mark| mark.len() > head.len() && agrees(head, mark))
+}
+
+fn agrees(head: &[u8], mark: &[u8]) -> bool {
+    head.iter().zip(mark).all(|(byte, wanted)| byte == wanted || *wanted == b'?')
 }
 
 /// As UTF-8 if it is that, and otherwise as Windows-1252, the commonest legacy code page.

@@ -180,7 +180,7 @@ pub struct DataArgs {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath, help_heading = "Data files")]
     pub circular_t: Vec<PathBuf>,
 
-    /// An IERS finals2000A or EOP C04 file, for ut1
+    /// An EOP file from the IERS or CelesTrak, for ut1
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Data files")]
     pub eop: Option<PathBuf>,
 }

@@ -1,5 +1,7 @@
 //! `tsconv circular-t`: a summary of each issue for people, or one row a value for programs.
 
+use std::collections::BTreeSet;
+
 use anstyle::Style;
 
 use crate::cli::args::CircularTArgs;
@@ -58,7 +60,7 @@ fn summary(issue: &Issue, look: Look) -> String {
         format!("Time step: {scale} by {} ns on MJD {mjd}", nanoseconds(step.size))
     }));
     let doubtful = issue.tables.iter().flat_map(|table| &table.rows).filter(|row| row.has_unread_note);
-    let doubtful: Vec<&str> = doubtful.map(|row| row.scale.as_str()).collect();
+    let doubtful = Vec::from_iter(doubtful.map(|row| row.scale.as_str()).collect::<BTreeSet<_>>());
     if !doubtful.is_empty() {
         facts.push(format!("Notes missing or unread, which may announce steps: {}", doubtful.join(", ")));
     }

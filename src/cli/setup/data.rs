@@ -11,14 +11,16 @@ use crate::convert::StepTable;
 use crate::notation::{Catalog, Tables, Unit, seconds_text};
 use crate::sources::circular_t::{self, Disagreement, Issue, MergedScale};
 use crate::sources::leap::LeapFile;
-use crate::sources::{FileError, built_in, eop, read_text};
+use crate::sources::{FileError, built_in, eop, parse_or_identify, read_text};
 use crate::text::plural;
 
 pub const LEAP_FILE_VARIABLE: &str = "TSCONV_LEAP_FILE";
 
 /// An error names the file.
 pub fn read_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, FileError>) -> anyhow::Result<T> {
-    read_text(input::open(path)?.bytes).and_then(|text| parse(&text)).with_context(|| input::name(path))
+    read_text(input::open(path)?.bytes)
+        .and_then(|text| parse_or_identify(&text, parse))
+        .with_context(|| input::name(path))
 }
 
 pub fn catalog_on(utc: StepTable) -> Catalog {

@@ -57,7 +57,8 @@ pub(super) fn read(section: &Section, may_be_cut: bool, issue: &mut Issue) -> bo
             heading.days.clear();
         }
     }
-    issue.tables.retain(|table| !table.rows.is_empty());
+    let filled: Vec<Table> = issue.tables.drain(tables_before..).filter(|table| !table.rows.is_empty()).collect();
+    issue.tables.extend(filled);
     let has_tables = issue.tables.len() > tables_before;
     if !has_tables && heading.quantity.is_some() && issue.warnings.len() == warnings_before {
         issue.warnings.push(section.unreadable("it has no rows under a line of MJDs"));

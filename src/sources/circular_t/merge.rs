@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Issue, Table, TableKind};
+use super::{Issue, Table, TableKind, jumps};
 use crate::convert::{Day, Duration, Quantity, Sample, Series, TimeStep, Trust};
 
 pub struct MergedScale {
@@ -96,10 +96,8 @@ impl Gathered<'_> {
     fn finish(self) -> MergedScale {
         let (samples, uncertainties) = self.samples.into_values().unzip();
         let steps = self.steps.into_iter().map(|(at, size)| TimeStep { at, size }).collect();
-        MergedScale {
-            name: self.name.to_owned(),
-            series: Series { quantity: self.quantity, samples, steps },
-            uncertainties,
-        }
+        let mut series = Series { quantity: self.quantity, samples, steps };
+        jumps::mark(&mut series);
+        MergedScale { name: self.name.to_owned(), series, uncertainties }
     }
 }

@@ -3,6 +3,7 @@
 mod cells;
 mod daily;
 mod interval;
+mod jumps;
 mod laboratories;
 mod merge;
 mod notes;
@@ -54,7 +55,7 @@ pub enum TableKind {
     Laboratories,
     /// A row for each day, printed with the scales side by side.
     Daily,
-    /// Values given late, in a note.
+    /// Values given late or corrected, in a note.
     Note,
 }
 

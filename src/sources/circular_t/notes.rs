@@ -1,4 +1,4 @@
-//! Notes on the laboratories' tables: time steps, and values that came too late for an earlier issue.
+//! Notes on the laboratories' tables: time steps, and values that correct or complete an earlier issue.
 
 use super::cells::{difference, five_digit_mjd, is_cell, is_no_value, scale_name};
 use super::section::Section;
@@ -29,10 +29,19 @@ pub(super) fn read(section: &Section, issue: &mut Issue) -> Vec<i64> {
             None => issue.warnings.push(section.unreadable_line(&note[0], "a note of a time step")),
         }
     }
+    let tables_before = issue.tables.len();
     if let Some(line) = read_late_values(section, issue) {
         issue.warnings.push(section.unreadable_line(line, "a column of figures that stands apart from its rows"));
+    } else if issue.tables.len() == tables_before
+        && let Some(line) = section.lines.iter().find(|line| announces_corrected_values(line.text))
+    {
+        issue.warnings.push(section.unreadable_line(line, "an erratum"));
     }
     understood
+}
+
+fn announces_corrected_values(line: &str) -> bool {
+    line.contains("ERRAT") && line.contains("UTC(") && line.to_lowercase().contains("value")
 }
 
 /// `Time step of UTC(HKO) of 1800 ns on MJD 61297.09.` `None` if a step is told of but not pinned down.
@@ -102,13 +111,17 @@ fn step_size(word: &str, next: &str) -> Option<Duration> {
 fn read_late_values<'a>(section: &'a Section, issue: &mut Issue) -> Option<&'a Line<'a>> {
     let mut left_over = None;
     let mut tables: Vec<Table> = Vec::new();
+    // An issue has a handful of tables; the bound keeps a hostile file cheap.
+    let noted_tables = issue.tables.len().min(16);
     for line in section.lines.iter().filter(|line| !line.is_blank()) {
         let words: Vec<&str> = line.text.split_whitespace().collect();
         let is_figures = words.iter().all(|word| is_cell(word)) && words.iter().any(|word| word.len() > 3);
         if !is_figures {
             issue.tables.extend(tables.drain(..).filter(|table| !table.days.is_empty()));
-            let headings = words.iter().skip_while(|word| **word != "MJD").skip(1);
-            let late = headings.map(|heading| late_table(heading, TableUnit::in_heading(line.text), issue));
+            let after_mjd = words.iter().skip_while(|word| **word != "MJD").skip(1);
+            let headings = after_mjd.filter(|word| TableUnit::named(word).is_none());
+            let unit = TableUnit::in_heading(line.text);
+            let late = headings.map(|heading| late_table(heading, unit, &issue.tables[..noted_tables]));
             tables = late.collect::<Option<_>>().unwrap_or_default();
         } else if add_late_row(&words, &mut tables).is_none() {
             left_over = left_over.or(Some(line));
@@ -119,9 +132,9 @@ fn read_late_values<'a>(section: &'a Section, issue: &mut Issue) -> Option<&'a L
 }
 
 /// Without a unit of its own, a note has that of the table that it is a note on.
-fn late_table(heading: &str, unit: Option<TableUnit>, issue: &Issue) -> Option<Table> {
+fn late_table(heading: &str, unit: Option<TableUnit>, noted: &[Table]) -> Option<Table> {
     let (quantity, code) = difference(heading)?;
-    let unit = unit.or_else(|| Some(issue.tables.iter().find(|table| table.quantity == quantity)?.unit))?;
+    let unit = unit.or_else(|| Some(noted.iter().find(|table| table.quantity == quantity)?.unit))?;
     let rows = vec![Row::new(scale_name(quantity, code)?, Vec::new())];
     Some(Table { kind: TableKind::Note, quantity, unit, decimals: 0, days: Vec::new(), rows })
 }

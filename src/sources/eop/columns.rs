@@ -1,0 +1,48 @@
+//! The layouts in plain columns: EOP 14 and 20 C04, CelesTrak's text, and `finals2000A`.
+
+use super::{Row, plausible_seconds};
+use crate::convert::{Duration, Trust};
+use crate::sources::figures::{date, decimal, integer, mjd, written_decimals};
+
+/// Each prints UT1 − UTC with at least this many decimals, so fewer means that a line was cut.
+const LEAST_DECIMALS: u8 = 6;
+
+fn seconds(text: &str) -> Option<Duration> {
+    plausible_seconds(text).filter(|_| written_decimals(text) >= LEAST_DECIMALS)
+}
+
+/// Year, month, day, in the 2020 layout the hour, then MJD, x, y, UT1 − UTC and more.
+pub(super) fn c04_row(text: &str, has_hour: bool, trust: Trust) -> Option<Row> {
+    let mut words = text.split_whitespace();
+    let day = date(words.next()?, words.next()?, words.next()?)?;
+    if has_hour && integer(words.next()?)? != 0 || mjd(words.next()?)? != day {
+        return None;
+    }
+    let (_x, _y, value) = (decimal(words.next()?)?, decimal(words.next()?)?, seconds(words.next()?)?);
+    words.next().map(|_| Row { day, ut1_minus_utc: Some((value, trust)) })
+}
+
+/// Fixed columns, numbered from 1 as in `readme.finals2000A`.
+pub(super) fn finals_row(text: &str) -> Option<Row> {
+    // Columns are counted from the point of the MJD, since an editor may strip the space before a year such as ` 5`.
+    const MJD_POINT: usize = 13;
+    let point = text.find('.').filter(|&at| at < MJD_POINT && text.is_ascii())? + 1;
+    let index = |column: usize| (column + point).saturating_sub(MJD_POINT).min(text.len());
+    let field = |first: usize, last: usize| text[index(first - 1)..index(last)].trim();
+    let whole_field = |first, last| Some(field(first, last)).filter(|_| index(last) + MJD_POINT == last + point);
+
+    let day = mjd(field(8, 15))?;
+    let written = day.date()?;
+    let written = [i64::from(written.year() % 100), u8::from(written.month()).into(), written.day().into()];
+    if [field(1, 2), field(3, 4), field(5, 6)].map(integer) != written.map(Some) {
+        return None;
+    }
+    let ut1_minus_utc = match (field(155, 165), field(58, 58)) {
+        ("", "") if field(16, 68).is_empty() => None,
+        ("", "I") => Some((seconds(whole_field(59, 68)?)?, Trust::Firm)),
+        ("", "P") => Some((seconds(whole_field(59, 68)?)?, Trust::Predicted)),
+        (_, "I" | "P") => Some((seconds(whole_field(155, 165)?)?, Trust::Firm)),
+        _ => return None,
+    };
+    Some(Row { day, ut1_minus_utc })
+}

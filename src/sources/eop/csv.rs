@@ -1,0 +1,72 @@
+//! The CSV editions of the IERS and CelesTrak. Their columns differ, so each is found by its name.
+
+use super::{Row, plausible_seconds};
+use crate::convert::Trust;
+use crate::sources::figures::{integer, mjd};
+
+#[derive(Clone, Copy)]
+pub(super) struct Header {
+    delimiter: char,
+    width: usize,
+    mjd: usize,
+    day_of_month: Option<usize>,
+    value: usize,
+    bulletin_b: Option<usize>,
+    /// The column that marks a prediction.
+    kind: Option<usize>,
+}
+
+fn cells(text: &str, delimiter: char) -> Vec<&str> {
+    text.split(delimiter).map(|cell| cell.trim().trim_matches('"').trim()).collect()
+}
+
+impl Header {
+    pub fn read(text: &str) -> Option<Self> {
+        [';', ',', '\t'].into_iter().find_map(|delimiter| {
+            let names = cells(text, delimiter);
+            let column = |wanted: &str| names.iter().position(|name| name.eq_ignore_ascii_case(wanted));
+            let value = column("UT1-UTC")?;
+            // The IERS has a column `Type` before each group of values.
+            let type_before = value.checked_sub(1).filter(|&before| names[before].eq_ignore_ascii_case("Type"));
+            Some(Self {
+                delimiter,
+                width: names.len(),
+                mjd: column("MJD")?,
+                day_of_month: column("Day"),
+                value,
+                bulletin_b: column("bulB/UT-UTC").or_else(|| column("bulB/UT1-UTC")),
+                kind: column("DATA_TYPE").or(type_before),
+            })
+        })
+    }
+
+    /// Whether a row is nothing but delimiters, as a spreadsheet saves an empty one.
+    pub fn is_empty_row(&self, text: &str) -> bool {
+        cells(text, self.delimiter).iter().all(|cell| cell.is_empty())
+    }
+
+    /// A spreadsheet drops trailing zeros, so here a cut line shows by its missing cells.
+    pub fn row(&self, text: &str) -> Option<Row> {
+        let cells = cells(text, self.delimiter);
+        if cells.len() < self.width || cells[self.width..].iter().any(|cell| !cell.is_empty()) {
+            return None;
+        }
+        let day = mjd(&cells[self.mjd].replace(',', "."))?;
+        let (_, _, day_of_month) = day.ymd()?;
+        if self.day_of_month.is_some_and(|column| integer(cells[column]) != Some(day_of_month.into())) {
+            return None;
+        }
+        let seconds = |cell: &str| plausible_seconds(&cell.replace(',', "."));
+        let kind = self.kind.map(|column| cells[column]);
+        let ut1_minus_utc = match (self.bulletin_b.map_or("", |column| cells[column]), cells[self.value]) {
+            ("", "") => None,
+            // CelesTrak's mark is the last cell, which a cut would leave empty.
+            ("", _) if kind == Some("") && self.kind == Some(self.width - 1) => return None,
+            ("", value) if kind.is_some_and(|kind| kind.starts_with(['p', 'P'])) => {
+                Some((seconds(value)?, Trust::Predicted))
+            }
+            ("", value) | (value, _) => Some((seconds(value)?, Trust::Firm)),
+        };
+        Some(Row { day, ut1_minus_utc })
+    }
+}
