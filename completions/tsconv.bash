@@ -16,6 +16,9 @@ _tsconv() {
             ",$1")
                 cmd="tsconv"
                 ;;
+            tsconv,audit)
+                cmd="tsconv__subcmd__audit"
+                ;;
             tsconv,circular-t)
                 cmd="tsconv__subcmd__circular__subcmd__t"
                 ;;
@@ -28,6 +31,9 @@ _tsconv() {
             tsconv,help)
                 cmd="tsconv__subcmd__help"
                 ;;
+            tsconv,host)
+                cmd="tsconv__subcmd__host"
+                ;;
             tsconv,leaps)
                 cmd="tsconv__subcmd__leaps"
                 ;;
@@ -36,6 +42,9 @@ _tsconv() {
                 ;;
             tsconv,table)
                 cmd="tsconv__subcmd__table"
+                ;;
+            tsconv__subcmd__help,audit)
+                cmd="tsconv__subcmd__help__subcmd__audit"
                 ;;
             tsconv__subcmd__help,circular-t)
                 cmd="tsconv__subcmd__help__subcmd__circular__subcmd__t"
@@ -48,6 +57,9 @@ _tsconv() {
                 ;;
             tsconv__subcmd__help,help)
                 cmd="tsconv__subcmd__help__subcmd__help"
+                ;;
+            tsconv__subcmd__help,host)
+                cmd="tsconv__subcmd__help__subcmd__host"
                 ;;
             tsconv__subcmd__help,leaps)
                 cmd="tsconv__subcmd__help__subcmd__leaps"
@@ -77,58 +89,18 @@ _tsconv() {
 
     case "${cmd}" in
         tsconv)
-            opts="-t -f -o -i -d -q -h -V --to --from --ambiguous --date-order --near --add --output --precision --round --input --field --delimiter --append --scan --since --until --on-error --leap-file --circular-t --eop --quiet --color --help --version table diff leaps circular-t notations generate help"
+            opts="-t -i -d -f -o -q -h -V --to --input --scan --key --field --delimiter --comment --since --until --on-error --append --from --from-pattern --from-zone --near --ambiguous --date-order --fix-rollover --add --output --precision --round --to-pattern --to-zone --leap-file --circular-t --eop --quiet --strict --color --help --version table diff audit host leaps circular-t notations generate help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 1 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
             case "${prev}" in
                 --to)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -t)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
-                    return 0
-                    ;;
-                --from)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
-                    return 0
-                    ;;
-                -f)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
-                    return 0
-                    ;;
-                --ambiguous)
-                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
-                    return 0
-                    ;;
-                --date-order)
-                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
-                    return 0
-                    ;;
-                --near)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --add)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --output)
-                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
-                    return 0
-                    ;;
-                -o)
-                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
-                    return 0
-                    ;;
-                --precision)
-                    COMPREPLY=($(compgen -f "${cur}"))
-                    return 0
-                    ;;
-                --round)
-                    COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --input)
@@ -161,6 +133,10 @@ _tsconv() {
                     fi
                     return 0
                     ;;
+                --key)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
                 --field)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
@@ -170,6 +146,10 @@ _tsconv() {
                     return 0
                     ;;
                 -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --comment)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -183,6 +163,66 @@ _tsconv() {
                     ;;
                 --on-error)
                     COMPREPLY=($(compgen -W "stop blank keep skip" -- "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                -f)
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                --from-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --from-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --ambiguous)
+                    COMPREPLY=($(compgen -W "later earlier error linux" -- "${cur}"))
+                    return 0
+                    ;;
+                --date-order)
+                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
+                    return 0
+                    ;;
+                --fix-rollover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --add)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --precision)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --round)
+                    COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --leap-file)
@@ -230,8 +270,174 @@ _tsconv() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        tsconv__subcmd__audit)
+            opts="-q -f -i -d -o -h --quiet --strict --color --from --from-pattern --from-zone --near --ambiguous --date-order --fix-rollover --add --input --scan --key --field --delimiter --comment --since --until --on-error --output --to-pattern --to-zone --leap-file --circular-t --eop --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --from)
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                -f)
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                --from-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --from-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --ambiguous)
+                    COMPREPLY=($(compgen -W "later earlier error linux" -- "${cur}"))
+                    return 0
+                    ;;
+                --date-order)
+                    COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
+                    return 0
+                    ;;
+                --fix-rollover)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --add)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --input)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                -i)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --key)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --field)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --delimiter)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                -d)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --comment)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --since)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --until)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --on-error)
+                    COMPREPLY=($(compgen -W "stop blank keep skip" -- "${cur}"))
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --circular-t)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --eop)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         tsconv__subcmd__circular__subcmd__t)
-            opts="-q -o -h --quiet --color --output --leap-file --help"
+            opts="-q -o -h --quiet --strict --color --output --leap-file --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -272,7 +478,7 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__diff)
-            opts="-q -f -o -h --quiet --color --from --ambiguous --date-order --near --output --precision --round --leap-file --circular-t --eop --help"
+            opts="-q -f -o -h --quiet --strict --color --explain --from --from-pattern --from-zone --near --ambiguous --date-order --fix-rollover --output --precision --round --leap-file --circular-t --eop --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -283,22 +489,34 @@ _tsconv() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -f)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                --from-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --from-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --ambiguous)
-                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "later earlier error linux" -- "${cur}"))
                     return 0
                     ;;
                 --date-order)
                     COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
                     return 0
                     ;;
-                --near)
+                --fix-rollover)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -360,7 +578,7 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__generate)
-            opts="-q -h --quiet --color --out-dir --help man bash zsh fish powershell elvish"
+            opts="-q -h --quiet --strict --color --out-dir --help man bash zsh fish powershell elvish"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -385,8 +603,22 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__help)
-            opts="table diff leaps circular-t notations generate help"
+            opts="table diff audit host leaps circular-t notations generate help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
+        tsconv__subcmd__help__subcmd__audit)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
             fi
@@ -454,6 +686,20 @@ _tsconv() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        tsconv__subcmd__help__subcmd__host)
+            opts=""
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         tsconv__subcmd__help__subcmd__leaps)
             opts=""
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
@@ -496,8 +742,49 @@ _tsconv() {
             COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
             return 0
             ;;
+        tsconv__subcmd__host)
+            opts="-q -o -h --quiet --strict --color --leap-file --output --help"
+            if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
+                COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+                return 0
+            fi
+            case "${prev}" in
+                --color)
+                    COMPREPLY=($(compgen -W "auto always never" -- "${cur}"))
+                    return 0
+                    ;;
+                --leap-file)
+                    local oldifs
+                    if [ -n "${IFS+x}" ]; then
+                        oldifs="$IFS"
+                    fi
+                    IFS=$'\n'
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    if [ -n "${oldifs+x}" ]; then
+                        IFS="$oldifs"
+                    fi
+                    if [[ "${BASH_VERSINFO[0]}" -ge 4 ]]; then
+                        compopt -o filenames
+                    fi
+                    return 0
+                    ;;
+                --output)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                -o)
+                    COMPREPLY=($(compgen -W "plain table markdown csv tsv json" -- "${cur}"))
+                    return 0
+                    ;;
+                *)
+                    COMPREPLY=()
+                    ;;
+            esac
+            COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
+            return 0
+            ;;
         tsconv__subcmd__leaps)
-            opts="-q -o -h --quiet --color --output --leap-file --help check help"
+            opts="-q -o -h --quiet --strict --color --output --leap-file --help check help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -538,7 +825,7 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__leaps__subcmd__check)
-            opts="-o -q -h --leap-file --at --fail-expired --output --quiet --color --help"
+            opts="-o -q -h --leap-file --at --fail-expired --output --quiet --strict --color --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 3 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -614,7 +901,7 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__notations)
-            opts="-q -o -h --quiet --color --output --help"
+            opts="-q -o -h --quiet --strict --color --output --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -640,7 +927,7 @@ _tsconv() {
             return 0
             ;;
         tsconv__subcmd__table)
-            opts="-q -t -f -o -h --quiet --color --to --since --until --steps --around --span --step --from --ambiguous --date-order --near --output --precision --round --leap-file --circular-t --eop --help"
+            opts="-q -t -f -o -h --quiet --strict --color --to --since --until --steps --around --span --step --from --from-pattern --from-zone --near --ambiguous --date-order --fix-rollover --output --precision --round --to-pattern --to-zone --leap-file --circular-t --eop --help"
             if [[ ${cur} == -* || ${COMP_CWORD} -eq 2 ]] ; then
                 COMPREPLY=( $(compgen -W "${opts}" -- "${cur}") )
                 return 0
@@ -651,11 +938,11 @@ _tsconv() {
                     return 0
                     ;;
                 --to)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -t)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 --since)
@@ -679,22 +966,34 @@ _tsconv() {
                     return 0
                     ;;
                 --from)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
                     return 0
                     ;;
                 -f)
-                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    COMPREPLY=($(compgen -P "${cur%"${cur##*,}"}" -W "utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc" -- "${cur##*,}"))
+                    return 0
+                    ;;
+                --from-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --from-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
+                    return 0
+                    ;;
+                --near)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --ambiguous)
-                    COMPREPLY=($(compgen -W "later earlier error" -- "${cur}"))
+                    COMPREPLY=($(compgen -W "later earlier error linux" -- "${cur}"))
                     return 0
                     ;;
                 --date-order)
                     COMPREPLY=($(compgen -W "dmy mdy" -- "${cur}"))
                     return 0
                     ;;
-                --near)
+                --fix-rollover)
                     COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
@@ -712,6 +1011,14 @@ _tsconv() {
                     ;;
                 --round)
                     COMPREPLY=($(compgen -W "nearest down" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-pattern)
+                    COMPREPLY=($(compgen -W "apache syslog ctime rinex" -- "${cur}"))
+                    return 0
+                    ;;
+                --to-zone)
+                    COMPREPLY=($(compgen -f "${cur}"))
                     return 0
                     ;;
                 --leap-file)

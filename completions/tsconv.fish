@@ -1,10 +1,10 @@
 function __fish_tsconv_notations
-    string join \n utc tai tt gps gal bds glo smear sat ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools gps-iso gps-week gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-wn bds-sow bds-utc bds-ms bds-us bds-ns tai-utc tai-mjd tt-mjd tt-jd smear-unix smear-utc ut1-utc
+    string join \n utc tai tt gps gal bds glo smear sat smear20 qzss navic tcg tdb tcb ut1 iso doy mjd jd mjd-sec unix unix-ms unix-us unix-ns ptp ptp-ms ptp-us ptp-ns ntp ntp-ms ntp-us ntp-ns ntp-hex tai64n tai64n-daemontools timespec ptp-timespec elapsed@ elapsed-ms@ elapsed-us@ elapsed-ns@ unix@ unix-ms@ unix-us@ unix-ns@ tai93 tai93-ms tai93-us tai93-ns tt2000 las las-ms las-us las-ns et et-ms et-us et-ns year jyear byear gps-iso gps-week gps-week-day gps-wn gps-sow gps-utc gps-ms gps-us gps-ns gal-iso gal-week gal-week-day gal-wn gal-sow gal-utc gal-ms gal-us gal-ns bds-iso bds-week bds-week-day bds-wn bds-sow bds-utc bds-ms bds-us bds-ns qzss-iso qzss-week qzss-week-day qzss-wn qzss-sow qzss-utc qzss-ms qzss-us qzss-ns navic-iso navic-week navic-week-day navic-wn navic-sow navic-utc navic-ms navic-us navic-ns tai-utc tai-mjd tt-mjd tt-jd tdb-jd tdb-tt smear-unix smear-utc ut1-utc
 end
 
 # Print an optspec for argparse to handle cmd's options that are independent of any subcommand.
 function __fish_tsconv_global_optspecs
-    string join \n t/to= f/from= ambiguous= date-order= near= add= o/output= precision= round= i/input= field= d/delimiter= append scan since= until= on-error= leap-file= circular-t= eop= q/quiet color= h/help V/version
+    string join \n t/to= i/input= scan key= field= d/delimiter= comment= since= until= on-error= append f/from= from-pattern= from-zone= near= ambiguous= date-order= fix-rollover= add= o/output= precision= round= to-pattern= to-zone= leap-file= circular-t= eop= q/quiet strict color= h/help V/version
 end
 
 function __fish_tsconv_needs_command
@@ -30,15 +30,33 @@ function __fish_tsconv_using_subcommand
 end
 
 complete -c tsconv -n "__fish_tsconv_needs_command" -s t -l to -d 'Notations to print, split by commas' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
-complete -c tsconv -n "__fish_tsconv_needs_command" -s f -l from -d 'Notation of a value that has no label; a calendar time is otherwise UTC' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_needs_command" -s i -l input -d 'Read FILE in place of standard input' -r -F
+complete -c tsconv -n "__fish_tsconv_needs_command" -l key -d 'Take only the value after NAME, as in JSON or NAME=v' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l field -d 'Take a column: a name, a number from 1, or A+B' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -s d -l delimiter -d 'The delimiter: one character, tab or space [default: detected]' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l comment -d 'The characters that start a comment, or \'\' for none [default: #%]' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l since -d 'With --scan, the earliest time that a number is taken for [default: the start of 2000]' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l until -d 'With --scan, the latest time that a number is taken for [default: the end of 2099]' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l on-error -d 'At a bad value: stop (default), blank, keep or skip' -r -f -a "stop\t''
+blank\t''
+keep\t''
+skip\t''"
+complete -c tsconv -n "__fish_tsconv_needs_command" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_needs_command" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_needs_command" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l near -d 'Supply a missing year, date, week or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_needs_command" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
-error\t''"
+error\t''
+linux\t''"
 complete -c tsconv -n "__fish_tsconv_needs_command" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
 mdy\t''"
-complete -c tsconv -n "__fish_tsconv_needs_command" -l near -d 'Put a wrapped GNSS week or 32-bit NTP count in the era nearest TIME' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l add -d 'Move each time by SI seconds: 2, -1.5s, 250ms, 3h, 1d' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_needs_command" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l add -d 'Move each time by SI seconds: -1.5s, 250ms, 1h30m' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -47,29 +65,28 @@ json\t''"
 complete -c tsconv -n "__fish_tsconv_needs_command" -l precision -d 'Print exactly N decimals, 0 to 18' -r
 complete -c tsconv -n "__fish_tsconv_needs_command" -l round -d 'Round to the nearest, with ties to even, or down toward the past' -r -f -a "nearest\t''
 down\t''"
-complete -c tsconv -n "__fish_tsconv_needs_command" -s i -l input -d 'Read FILE in place of standard input' -r -F
-complete -c tsconv -n "__fish_tsconv_needs_command" -l field -d 'Convert a column of a delimited file: a header name, a number from 1, or A+B; repeatable' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -s d -l delimiter -d 'The delimiter: one character, tab or space [default: detected]' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l since -d 'With --scan, the earliest time that a number is taken for [default: the start of 2000]' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l until -d 'With --scan, the latest time that a number is taken for [default: the end of 2099]' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l on-error -d 'At a bad value: stop, or report it and blank it, keep it or skip its line' -r -f -a "stop\t''
-blank\t''
-keep\t''
-skip\t''"
+complete -c tsconv -n "__fish_tsconv_needs_command" -l to-pattern -d 'Lay out calendar times: \'%a %-d %b %Y %T\', ctime' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_needs_command" -l to-zone -d 'Print UTC with this zone\'s offset' -r
 complete -c tsconv -n "__fish_tsconv_needs_command" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
 complete -c tsconv -n "__fish_tsconv_needs_command" -l circular-t -d 'A BIPM Circular T, or a folder of them, for utc(K), ta(K) and gps(c0); repeatable' -r -F
-complete -c tsconv -n "__fish_tsconv_needs_command" -l eop -d 'An IERS finals2000A or EOP C04 file, for ut1' -r -F
+complete -c tsconv -n "__fish_tsconv_needs_command" -l eop -d 'An EOP file from the IERS or CelesTrak, for ut1' -r -F
 complete -c tsconv -n "__fish_tsconv_needs_command" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c tsconv -n "__fish_tsconv_needs_command" -l append -d 'Keep the selected columns, and add the results at the end'
-complete -c tsconv -n "__fish_tsconv_needs_command" -l scan -d 'Rewrite every time in the --from format inside free text'
+complete -c tsconv -n "__fish_tsconv_needs_command" -l scan -d 'Find the times inside free text'
+complete -c tsconv -n "__fish_tsconv_needs_command" -l append -d 'With --field, keep the columns and add the results'
 complete -c tsconv -n "__fish_tsconv_needs_command" -s q -l quiet -d 'Hide warnings, but never errors'
+complete -c tsconv -n "__fish_tsconv_needs_command" -l strict -d 'Make every warning an error'
 complete -c tsconv -n "__fish_tsconv_needs_command" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tsconv -n "__fish_tsconv_needs_command" -s V -l version -d 'Print version'
-complete -c tsconv -n "__fish_tsconv_needs_command" -a "table" -d 'Compare the scales at each epoch and leap second, as in Maynard\'s table'
+complete -c tsconv -n "__fish_tsconv_needs_command" -a "table" -d 'Compare the scales at each leap second, or around any time'
 complete -c tsconv -n "__fish_tsconv_needs_command" -a "diff" -d 'Print the SI seconds from A to B'
-complete -c tsconv -n "__fish_tsconv_needs_command" -a "leaps" -d 'List every change of TAI-UTC, or audit a leap-second file'
+complete -c tsconv -n "__fish_tsconv_needs_command" -a "audit" -d 'Judge recorded stamps: what did the clock do?'
+complete -c tsconv -n "__fish_tsconv_needs_command" -a "host" -d 'Check that this machine has leap seconds right'
+complete -c tsconv -n "__fish_tsconv_needs_command" -a "leaps" -d 'List every change of TAI-UTC, or check a leap-second file'
 complete -c tsconv -n "__fish_tsconv_needs_command" -a "circular-t" -d 'Show what a BIPM Circular T holds'
 complete -c tsconv -n "__fish_tsconv_needs_command" -a "notations" -d 'List the notations, each with an example'
 complete -c tsconv -n "__fish_tsconv_needs_command" -a "generate" -d 'Print the man page or a shell\'s completions'
@@ -83,14 +100,21 @@ complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l until -d 'Leave 
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l around -d 'Print rows on each side of TIME instead' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l span -d 'Rows on each side of --around' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l step -d 'SI seconds between the rows of --around' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s f -l from -d 'Notation of a value that has no label; a calendar time is otherwise UTC' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l near -d 'Supply a missing year, date, week or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
-error\t''"
+error\t''
+linux\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
 mdy\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l near -d 'Put a wrapped GNSS week or 32-bit NTP count in the era nearest TIME' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -99,23 +123,36 @@ json\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l precision -d 'Print exactly N decimals, 0 to 18' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l round -d 'Round to the nearest, with ties to even, or down toward the past' -r -f -a "nearest\t''
 down\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l to-pattern -d 'Lay out calendar times: \'%a %-d %b %Y %T\', ctime' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l to-zone -d 'Print UTC with this zone\'s offset' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l circular-t -d 'A BIPM Circular T, or a folder of them, for utc(K), ta(K) and gps(c0); repeatable' -r -F
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l eop -d 'An IERS finals2000A or EOP C04 file, for ut1' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l eop -d 'An EOP file from the IERS or CelesTrak, for ut1' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s q -l quiet -d 'Hide warnings, but never errors'
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l strict -d 'Make every warning an error'
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l steps -d 'Add the steps of 1961 to 1971'
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s h -l help -d 'Print help'
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s f -l from -d 'Notation of a value that has no label; a calendar time is otherwise UTC' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l near -d 'Supply a missing year, date, week or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
-error\t''"
+error\t''
+linux\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
 mdy\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l near -d 'Put a wrapped GNSS week or 32-bit NTP count in the era nearest TIME' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -126,13 +163,75 @@ complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l round -d 'Round t
 down\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l circular-t -d 'A BIPM Circular T, or a folder of them, for utc(K), ta(K) and gps(c0); repeatable' -r -F
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l eop -d 'An IERS finals2000A or EOP C04 file, for ut1' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l eop -d 'An EOP file from the IERS or CelesTrak, for ut1' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s h -l help -d 'Print help'
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l explain -d 'Add the span in days and hours, its leap seconds, and its likely cause'
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l near -d 'Supply a missing year, date, week or era from TIME' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
+earlier\t''
+error\t''
+linux\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
+mdy\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l add -d 'Move each time by SI seconds: -1.5s, 250ms, 1h30m' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s i -l input -d 'Read FILE in place of standard input' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l key -d 'Take only the value after NAME, as in JSON or NAME=v' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l field -d 'Take a column: a name, a number from 1, or A+B' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s d -l delimiter -d 'The delimiter: one character, tab or space [default: detected]' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l comment -d 'The characters that start a comment, or \'\' for none [default: #%]' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l since -d 'With --scan, the earliest time that a number is taken for [default: the start of 2000]' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l until -d 'With --scan, the latest time that a number is taken for [default: the end of 2099]' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l on-error -d 'At a bad value: stop (default), blank, keep or skip' -r -f -a "stop\t''
+blank\t''
+keep\t''
+skip\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
+table\t''
+markdown\t''
+csv\t''
+tsv\t''
+json\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l to-pattern -d 'Lay out calendar times: \'%a %-d %b %Y %T\', ctime' -r -f -a "apache\t''
+syslog\t''
+ctime\t''
+rinex\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l to-zone -d 'Print UTC with this zone\'s offset' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l circular-t -d 'A BIPM Circular T, or a folder of them, for utc(K), ta(K) and gps(c0); repeatable' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l eop -d 'An EOP file from the IERS or CelesTrak, for ut1' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s q -l quiet -d 'Hide warnings, but never errors'
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l scan -d 'Find the times inside free text'
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
+always\t''
+never\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -l leap-file -d 'Judge this leap-second file in place of the system\'s' -r -F
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
+table\t''
+markdown\t''
+csv\t''
+tsv\t''
+json\t''"
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -s q -l quiet -d 'Hide warnings, but never errors'
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand host" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -140,12 +239,13 @@ tsv\t''
 json\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -s h -l help -d 'Print help'
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -f -a "check" -d 'Audit a leap-second file; exit 1 if it is damaged or differs from the built-in table'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -f -a "check" -d 'Check a leap-second file; exit 1 if it is damaged or differs from the built-in table'
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and not __fish_seen_subcommand_from check help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -l leap-file -d 'Another way to name FILE, so that an alias with this option checks the file that it uses' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -l at -d 'Judge expiry at TIME' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -156,13 +256,14 @@ always\t''
 never\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -l fail-expired -d 'Exit 1 if the file has expired, too'
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help'
-complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from help" -f -a "check" -d 'Audit a leap-second file; exit 1 if it is damaged or differs from the built-in table'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from check" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from help" -f -a "check" -d 'Check a leap-second file; exit 1 if it is damaged or differs from the built-in table'
 complete -c tsconv -n "__fish_tsconv_using_subcommand leaps; and __fish_seen_subcommand_from help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
 complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
@@ -170,28 +271,33 @@ tsv\t''
 json\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -l leap-file -d 'Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -s h -l help -d 'Print help'
+complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand circular-t" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -s o -l output -d 'How to lay out the rows' -r -f -a "plain\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
 csv\t''
 tsv\t''
 json\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -s h -l help -d 'Print help'
+complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand notations" -s h -l help -d 'Print help (see more with \'--help\')'
 complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -l color -d 'When to use colour; auto means on a terminal, unless NO_COLOR is set' -r -f -a "auto\t''
 always\t''
 never\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -l out-dir -d 'Write files under their usual names in DIR; for man, a page for each command' -r -f -a "(__fish_complete_directories)"
 complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -s q -l quiet -d 'Hide warnings, but never errors'
-complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -s h -l help -d 'Print help'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "table" -d 'Compare the scales at each epoch and leap second, as in Maynard\'s table'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "diff" -d 'Print the SI seconds from A to B'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "leaps" -d 'List every change of TAI-UTC, or audit a leap-second file'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "circular-t" -d 'Show what a BIPM Circular T holds'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "notations" -d 'List the notations, each with an example'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "generate" -d 'Print the man page or a shell\'s completions'
-complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff leaps circular-t notations generate help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'
+complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -l strict -d 'Make every warning an error'
+complete -c tsconv -n "__fish_tsconv_using_subcommand generate" -s h -l help -d 'Print help (see more with \'--help\')'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "table" -d 'Compare the scales at each leap second, or around any time'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "diff" -d 'Print the SI seconds from A to B'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "audit" -d 'Judge recorded stamps: what did the clock do?'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "host" -d 'Check that this machine has leap seconds right'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "leaps" -d 'List every change of TAI-UTC, or check a leap-second file'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "circular-t" -d 'Show what a BIPM Circular T holds'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "notations" -d 'List the notations, each with an example'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "generate" -d 'Print the man page or a shell\'s completions'
+complete -c tsconv -n "__fish_tsconv_using_subcommand help; and not __fish_seen_subcommand_from table diff audit host leaps circular-t notations generate help" -f -a "help" -d 'Print this message or the help of the given subcommand(s)'

@@ -4,9 +4,11 @@
 
 #![doc(hidden)]
 
+pub mod audit;
 pub mod cli;
 pub mod convert;
 pub mod notation;
+pub mod pipeline;
 pub mod report;
 pub mod sources;
 pub mod stream;

@@ -11,9 +11,9 @@ use std::io;
 use std::process::ExitCode;
 
 use clap::parser::ValueSource;
-use clap::{ArgMatches, CommandFactory, FromArgMatches};
+use clap::{ArgMatches, Args, CommandFactory, FromArgMatches};
 
-use self::args::Cli;
+use self::args::{AuditArgs, Cli, Command};
 use self::console::Console;
 
 const BAD_DATA: u8 = 1;
@@ -43,7 +43,7 @@ pub fn run(arguments: Vec<OsString>) -> ExitCode {
             );
         }
     };
-    let mut console = Console::new(cli.quiet, cli.color);
+    let mut console = Console::new(cli.quiet, cli.strict, cli.color);
     let result = commands::run(cli, &mut console);
     exit_status(result, &mut console)
 }
@@ -62,12 +62,50 @@ fn exit_status(result: anyhow::Result<()>, console: &mut Console) -> ExitCode {
 }
 
 fn parse(mut arguments: Vec<OsString>) -> Result<Cli, clap::Error> {
-    let mut matches = Cli::command().try_get_matches_from(&arguments)?;
+    let mut matches = matches_of(&arguments)?;
     if has_options_before_command(&matches) {
         move_command_to_front(&mut arguments, &command_path(&matches));
-        matches = Cli::command().try_get_matches_from(&arguments)?;
+        matches = matches_of(&arguments)?;
     }
-    Cli::from_arg_matches_mut(&mut matches)
+    let as_typed = matches.subcommand_matches("audit").map(options_as_typed);
+    let mut cli = Cli::from_arg_matches_mut(&mut matches)?;
+    if let (Some(Command::Audit(audit)), Some(as_typed)) = (&mut cli.command, as_typed) {
+        audit.as_typed = as_typed;
+    }
+    Ok(cli)
+}
+
+/// Help and usage errors come from a second try, with the prose and the colour that only they need.
+fn matches_of(arguments: &[OsString]) -> Result<ArgMatches, clap::Error> {
+    let asked_colour = || {
+        let words = Vec::from_iter(
+            arguments
+                .iter()
+                .filter_map(|word| word.to_str())
+                .take_while(|word| *word != "--")
+                .flat_map(|word| word.splitn(2, '=')),
+        );
+        words.windows(2).rfind(|pair| pair[0] == "--color").and_then(|pair| pair[1].parse().ok()).unwrap_or_default()
+    };
+    Cli::command()
+        .try_get_matches_from(arguments)
+        .or_else(|_| args::documented().color(asked_colour()).try_get_matches_from(arguments))
+}
+
+/// Each option of `audit` that was given: its long name, and its value if it takes one.
+fn options_as_typed(matches: &ArgMatches) -> Vec<(String, Option<String>)> {
+    let command = AuditArgs::augment_args(clap::Command::new("audit"));
+    let given = command
+        .get_arguments()
+        .filter(|arg| matches.value_source(arg.get_id().as_str()) == Some(ValueSource::CommandLine));
+    let words = given.filter_map(|arg| {
+        Some((arg.get_long()?, arg.get_action().takes_values(), matches.get_raw(arg.get_id().as_str())?))
+    });
+    words
+        .flat_map(|(name, has_value, values)| {
+            values.map(move |value| (name.to_owned(), has_value.then(|| value.to_string_lossy().into_owned())))
+        })
+        .collect()
 }
 
 fn command_path(matches: &ArgMatches) -> Vec<String> {

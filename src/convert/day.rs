@@ -8,6 +8,7 @@ use time::Date;
 use super::Duration;
 
 pub const SECONDS_PER_DAY: i64 = 86_400;
+pub const SECONDS_PER_WEEK: i64 = 7 * SECONDS_PER_DAY;
 
 /// The Julian day number of 1858-11-17, which is MJD 0.
 const JULIAN_DAY_OF_MJD_ZERO: i32 = 2_400_001;
@@ -25,6 +26,11 @@ impl Day {
     /// From this day TAI−UTC is a whole number of seconds.
     pub const WHOLE_SECOND_UTC: Self = Self::of(1972, 1, 1);
     pub const GPS_EPOCH: Self = Self::of(1980, 1, 6);
+    /// The count at 2000-01-01T12:00.
+    pub const J2000: Duration =
+        Duration::from_seconds(Self::of(2000, 1, 1).mjd() * SECONDS_PER_DAY + SECONDS_PER_DAY / 2);
+    /// The days in 1024 weeks, after which GPS's broadcast week wraps.
+    pub const GPS_ERA: i64 = 1024 * 7;
 
     /// A date written in the source code, which must exist.
     pub const fn of(year: u32, month: u8, day: u8) -> Self {
@@ -105,6 +111,12 @@ impl Day {
     #[inline]
     pub const fn is_in_range(self) -> bool {
         Self::FIRST.0 <= self.0 && self.0 <= Self::LAST.0
+    }
+
+    /// From 1 for Monday to 7 for Sunday. MJD 0 was a Wednesday.
+    #[inline]
+    pub const fn weekday(self) -> u32 {
+        (self.0 + 2).rem_euclid(7) as u32 + 1
     }
 
     /// `None` outside the years 0001 to 9999.

@@ -1,6 +1,6 @@
 //! Instants, durations, scales, and the segments that tie each scale to TAI.
 //!
-//! Integers only: no I/O, no clock and no text.
+//! Integers only, the TDB series aside: no I/O, no clock and no text.
 //!
 //! A *count* is a scale's reading as seconds since its MJD 0, at 86,400 a day.
 //! `23:59:60.5` therefore has the same count as the `00:00:00.5` after it.
@@ -10,23 +10,22 @@ mod duration;
 mod error;
 mod moment;
 mod reading;
+pub mod relativity;
 mod scale;
 mod segment;
 mod series;
-mod shifts;
 mod smear;
 mod steps;
 mod timeline;
 
-pub use day::{Day, SECONDS_PER_DAY};
+pub use day::{Day, SECONDS_PER_DAY, SECONDS_PER_WEEK};
 pub use duration::{ATTOS_PER_SECOND, Duration, Instant, MAX_DECIMALS, Rounding, mul_div, power_of_ten};
 pub use error::ConvertError;
 pub use moment::{Candidates, Moment};
 pub use reading::{DayShape, Reading};
-pub use scale::{Label, Scale};
+pub use scale::{Formula, Label, Scale};
 pub use segment::Trust;
 pub use series::{Quantity, Sample, Series, TimeStep};
-pub use shifts::Shifts;
 pub use steps::{Change, Rule, StepTable};
 
 #[cfg(test)]

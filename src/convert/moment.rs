@@ -33,6 +33,17 @@ impl<'a> Moment<'a> {
         self.instant.ok_or(ConvertError::Untied)
     }
 
+    /// The scale that the moment was read on.
+    #[inline]
+    pub fn scale(&self) -> &'a Scale {
+        self.scale
+    }
+
+    /// What its own scale read.
+    pub fn reading(&self) -> Reading {
+        self.reading
+    }
+
     /// The instant, with the trust that the tie to TAI deserves.
     pub fn trusted_instant(&self) -> Result<(Instant, Trust), ConvertError> {
         Ok((self.instant()?, self.trust))

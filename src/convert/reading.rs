@@ -1,6 +1,6 @@
 //! What a clock shows: a day and a time of day, in which second 60 is an ordinary value.
 
-use super::{Day, Duration, SECONDS_PER_DAY};
+use super::{Day, Duration, Rounding, SECONDS_PER_DAY};
 
 const MINUTES_PER_DAY: i64 = 1440;
 
@@ -80,6 +80,22 @@ impl Reading {
         if minutes == 0 { self } else { Self::new(self.day, i64::from(self.minute_of_day) + minutes, self.second()) }
     }
 
+    /// What a clock that is `seconds` ahead shows. Only an offset of whole minutes has a place for second 60.
+    #[inline]
+    pub fn ahead_by(self, seconds: i64) -> Self {
+        if seconds % 60 == 0 {
+            self.plus_minutes(seconds / 60)
+        } else {
+            Self::from_count(self.count() + Duration::from_seconds(seconds))
+        }
+    }
+
+    /// The same time of day, on another day.
+    #[inline]
+    pub fn on_day(self, day: Day) -> Self {
+        Self { day, ..self }
+    }
+
     #[inline]
     pub(super) fn with_second(self, second: Duration) -> Self {
         Self::new(self.day, self.minute_of_day.into(), second)
@@ -87,6 +103,15 @@ impl Reading {
 
     pub(super) fn next_minute(self) -> Self {
         self.with_second(Duration::ZERO).plus_minutes(1)
+    }
+}
+
+/// For messages: ISO 8601, cut to the nanosecond.
+impl std::fmt::Display for Reading {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        let (hour, minute) = (self.minute_of_day / 60, self.minute_of_day % 60);
+        let padding = if self.second < 10 { "0" } else { "" };
+        write!(formatter, "{}T{hour:02}:{minute:02}:{padding}{}", self.day, self.second().round(9, Rounding::Down))
     }
 }
 

@@ -1,12 +1,11 @@
-//! The 24-hour linear leap smear of Google and AWS, from noon to noon UTC.
+//! A linear leap smear, centred on midnight.
 
 use super::segment::{Point, Segment};
-use super::{Duration, SECONDS_PER_DAY, StepTable};
+use super::{Duration, StepTable};
 
-const HALF_DAY: Duration = Duration::from_seconds(SECONDS_PER_DAY / 2);
-
-/// UTC's segments, with a ramp in place of each leap second. The fractional steps before 1972 stay.
-pub(super) fn smeared(utc: &StepTable) -> Vec<Segment> {
+/// UTC's segments, with a ramp of `hours` in place of each leap second. The fractional steps before 1972 stay.
+pub(super) fn smeared(utc: &StepTable, hours: i64) -> Vec<Segment> {
+    let half = Duration::from_seconds(hours * 1800);
     let mut segments: Vec<Segment> = Vec::new();
     for (change, segment) in utc.changes().zip(utc.segments()) {
         let Some(before) = segments.pop_if(|_| change.leap_number.is_some()) else {
@@ -14,14 +13,14 @@ pub(super) fn smeared(utc: &StepTable) -> Vec<Segment> {
             continue;
         };
         let point = |on: &Segment, count| Point { instant: on.instant_at(count), count };
-        let noon_before = point(&before, segment.start.count - HALF_DAY);
-        let noon_after = point(&segment, segment.start.count + HALF_DAY);
-        // Between leap seconds on consecutive days, one ramp follows the other at once.
-        if noon_before.instant > before.start.instant {
-            segments.push(before.until(noon_before.instant));
+        let ramp_start = point(&before, segment.start.count - half);
+        let ramp_end = point(&segment, segment.start.count + half);
+        // Between leap seconds on consecutive days, one ramp may follow the other at once.
+        if ramp_start.instant > before.start.instant {
+            segments.push(before.until(ramp_start.instant));
         }
-        segments.extend(Segment::between(noon_before, noon_after));
-        segments.push(Segment::drifting(noon_after, change.rule.drift_per_day, segment.end.instant));
+        segments.extend(Segment::between(ramp_start, ramp_end));
+        segments.push(Segment::drifting(ramp_end, change.rule.drift_per_day, segment.end.instant));
     }
     segments
 }

@@ -84,6 +84,11 @@ impl StepTable {
         })
     }
 
+    /// The rules that began with a leap second, of either sign, each with its step.
+    pub fn leap_seconds(&self) -> impl Iterator<Item = (Rule, Duration)> {
+        self.changes().filter_map(|change| Some((change.rule, change.leap_number.and(change.step)?)))
+    }
+
     /// The value at 0h on `day`, or `None` before the table starts.
     pub fn tai_minus_scale_on(&self, day: Day) -> Option<Duration> {
         let started = self.rules.partition_point(|rule| rule.start <= day);

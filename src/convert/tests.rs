@@ -86,7 +86,7 @@ fn a_zoned_day_has_its_step_inside() {
 #[test]
 fn the_smear_is_half_done_at_midnight_for_either_sign() {
     for step in [1000, -1000] {
-        let smear = Scale::smeared_utc(&table(step));
+        let smear = Scale::smeared_utc(&table(step), 24);
         let midnight = smear.moments(Label::Count(DAY_10.start())).unwrap().latest();
         assert_eq!(tai_after_day_10(midnight), millis(5000 + step / 2));
     }

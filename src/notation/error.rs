@@ -1,14 +1,38 @@
 //! What can be wrong with a name or a value. Each message gives the cause, then the remedy.
 
-use super::{MOST_VALUE_BYTES, NamedScale, calendar};
+use super::Field;
 use crate::convert::{ConvertError, Day, Duration};
 use crate::text;
+
+pub const MOST_VALUE_BYTES: usize = 256;
 
 #[derive(Debug, thiserror::Error)]
 pub enum NameError {
     #[error("{name} is not a notation; {}see `tsconv notations`",
         suggestion.as_ref().map_or_else(String::new, |name| format!("did you mean '{name}'? If not, ")))]
     Unknown { name: String, suggestion: Option<String> },
+    #[error(
+        "{name} is a time zone, not a notation; name its region with --from-zone or --to-zone, as in --to-zone Europe/Berlin"
+    )]
+    IsAZone { name: String },
+    #[error("'{name}' needs its epoch; put any time after an @, as in {name}@2001-01-01 or {name}@tt:1998-01-01")]
+    NeedsEpoch { name: String },
+    #[error(
+        "'{name}' has its own epoch; for another, use elapsed@EPOCH for SI seconds, or unix@EPOCH for 86,400 a day"
+    )]
+    TakesNoEpoch { name: String },
+    #[error("the epoch {epoch}: {problem}")]
+    BadEpoch { epoch: String, problem: ValueError },
+    #[error("{name} is not in the tz database; {}", if nearest.is_empty() {
+        "give a name such as Europe/Berlin, an offset such as +01:00, or local".to_owned()
+    } else {
+        format!("did you mean {}?", text::list(nearest, "or"))
+    })]
+    UnknownZone { name: String, nearest: Vec<String> },
+    #[error("{place} has no tz database; install tzdata, set TZDIR to its folder, or give an offset such as +01:00")]
+    NoZoneDatabase { place: String },
+    #[error("this machine does not say which zone it is in; name one, such as Europe/Berlin")]
+    NoLocalZone,
     #[error("'{format}' needs a satellite system's scale; write gps-{format}, gal-{format} or bds-{format}")]
     NeedsGnss { format: &'static str },
     #[error("'{name}' is not a count of seconds, so it takes no unit; use a count, such as ptp-ns or unix-ms")]
@@ -43,7 +67,7 @@ pub enum Problem {
     AmbiguousComma,
     #[error("the day and the month could be either way round; add --date-order dmy or --date-order mdy")]
     AmbiguousDate,
-    #[error("the year has no century; write all four digits, as in 2016-12-31")]
+    #[error("the year has no century; write all four digits, as in 2016-12-31, or use %y in --from-pattern")]
     ShortYear,
     #[error("{year:04}-{month:02} has no day {day}; check the date")]
     NoSuchDay { year: u32, month: u32, day: u32 },
@@ -55,18 +79,45 @@ pub enum Problem {
     WrongWeekday { day: Day, weekday: time::Weekday },
     #[error("there is no {part} {value}; {rule}")]
     NoSuchClockPart { part: &'static str, value: u32, rule: &'static str },
-    #[error("zone names such as {0} are not unique; give a numeric offset, such as -06:00")]
+    #[error(
+        "zone names such as {0} are not unique; name the zone, as in --from-zone Europe/Berlin or --from-zone local, or give a numeric offset, such as -06:00"
+    )]
     ZoneName(String),
+    #[error(
+        "a zone's name is not read after a space; write it as [{0}] straight after the time, or give --from-zone {0}"
+    )]
+    LooseZone(String),
+    #[error("{abbreviation} is not what {zone} calls its time; give --from-zone the zone that the time is in")]
+    ForeignAbbreviation { abbreviation: String, zone: String },
+    #[error("{zone} skipped this time when its clocks went forward; check the value, or the zone")]
+    SkippedInZone { zone: String },
+    #[error("the offset is not that of {zone}, and ! says that it must be; correct one, or leave out the !")]
+    OffsetNotOfZone { zone: String },
+    #[error("{0} is no part of a time; leave it out, or say how the time is written with --from-pattern")]
+    Trailing(String),
+    #[error("it does not fit the pattern '{pattern}': {expected} should come {place}; correct --from-pattern")]
+    Misfit { pattern: String, expected: String, place: String },
+    #[error("it has no {0}; say roughly when it was, as in --near 2024-03-01")]
+    NeedsNear(&'static str),
+    #[error("its {} disagrees with the rest; check the value, and --from-pattern", .0.name())]
+    Disagrees(Field),
+    #[error("{year:04} has no day {weekday} in week {week}; days run from 1 to 7, and weeks from 1 to 52 or 53")]
+    NoSuchWeek { year: u32, week: u32, weekday: u32 },
+    #[error("the {part}, {text}, is not {expected}; write the value like {example}")]
+    BadPart { part: &'static str, text: String, expected: &'static str, example: &'static str },
+    #[error("two numbers, but one was expected; for seconds and nanoseconds, use --from {0}")]
+    PairForCount(String),
     #[error("GLONASS time is already UTC + 3 h; leave out the offset, or read the value as utc")]
     OffsetOnZonedScale,
     #[error("it names two scales, {0} and {1}; keep one")]
     TwoScales(String, String),
-    #[error("a second of week is from 0 up to, but not including, 604800; use the next week")]
-    SecondOfWeek,
+    #[error("a second of week is from 0 up to, but not including, 604800; {}", in_other_unit.as_ref().map_or_else(
+        || "use the next week".to_owned(), |name| format!("if this is a smaller unit, name it, as in {name}")))]
+    SecondOfWeek { in_other_unit: Option<String> },
     #[error("{day} has only {length} seconds on this scale, counted from 0; use the next day")]
     SecondOfDay { day: Day, length: Duration },
-    #[error("an NTP timestamp of all zeros means unset; there is no time to convert")]
-    Unset,
+    #[error("{0} means unset; there is no time to convert, so go on with --on-error")]
+    Unset(&'static str),
     #[error("out of range for ntp-hex, which is read as 1968-01-20 to 2104-02-26; use ntp, which never wraps")]
     OutsideNtpEras,
     #[error("it fits two instants, {earlier} and {later}; choose with --ambiguous earlier or --ambiguous later")]
@@ -83,16 +134,6 @@ pub type ValueError = Box<Problem>;
 impl From<NameError> for ValueError {
     fn from(error: NameError) -> Self {
         Box::new(error.into())
-    }
-}
-
-impl NamedScale {
-    #[cold]
-    pub fn refusal(&self, error: ConvertError) -> ValueError {
-        Box::new(match error {
-            ConvertError::OutOfRange => Problem::OutOfRange,
-            error => Problem::NoSuchTime { scale: self.name.clone(), error },
-        })
     }
 }
 
@@ -127,12 +168,10 @@ fn explain(scale: &str, error: ConvertError) -> String {
             format!("{scale} has no leap seconds, and so no second 60; if the time is UTC, read it with --from utc")
         }
         ConvertError::NoSecondSixty { nearest: Some(nearest) } => format!(
-            "{scale} had no leap second in this minute; the nearest is {}, and `tsconv leaps` lists them all",
-            calendar::describe(nearest)
+            "{scale} had no leap second in this minute; the nearest is {nearest}, and `tsconv leaps` lists them all"
         ),
-        ConvertError::PastStep { end } => format!(
-            "the step that {scale} inserted here was over by {}; check the value, or its scale",
-            calendar::describe(end)
-        ),
+        ConvertError::PastStep { end } => {
+            format!("the step that {scale} inserted here was over by {end}; check the value, or its scale")
+        }
     }
 }

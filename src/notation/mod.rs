@@ -1,37 +1,28 @@
 //! Text to a moment and back.
 //!
-//! A notation is a scale (`scales`) and a format (`formats`). [`Reader`] and [`Writer`] apply one,
-//! and [`Converter`] joins the two.
+//! A notation is a scale and a format, which `names` holds in tables. `read` and `write` apply one, and [`Converter`]
+//! joins the two. Patterns and zones serve both directions.
 
-mod bare_number;
-mod calendar;
-mod catalog;
 mod caveat;
 mod converter;
-mod digits;
 mod error;
-mod formats;
-mod interval;
+mod field;
 mod names;
-mod number;
-mod reader;
-mod scales;
-mod shortcut;
-mod trim;
-mod writer;
+mod pattern;
+pub(crate) mod read;
+pub(crate) mod write;
+mod zone;
 
-pub use calendar::{DateOrder, is_zone_name};
-pub use catalog::{Catalog, NamedScale};
 pub use caveat::{CaveatKind, Caveats};
-pub use converter::{Ambiguous, Converter, Time};
-pub use digits::seconds_text;
-pub use error::{NameError, Problem, ValueError};
-pub use formats::{Format, MOST_DAY_DECIMALS, Shape, Unit};
-pub use interval::Interval;
-pub use names::{FORMATS, Notation, Target, common_names};
-pub use number::is_number;
-pub use reader::{MOST_VALUE_BYTES, Reader, Value};
-pub use scales::{MEASURED_SCALES, SCALES, Tables};
-pub use shortcut::Shortcut;
-pub use trim::trim_space;
-pub use writer::{Column, Precision, Writer};
+pub use converter::{Ambiguous, Converter, History};
+pub use error::{MOST_VALUE_BYTES, NameError, Problem, ValueError};
+pub use field::Field;
+pub use names::{
+    Catalog, Counter, DayUnit, Epoch, FORMATS, Format, Home, MEASURED_SCALES, NamedScale, Notation, SCALES, Shape,
+    Tables, Target, Unit, common_names,
+};
+pub use pattern::{Item, NAMED_PATTERNS, Pattern};
+pub use read::calendar::DateOrder;
+pub use read::{Interval, Near, ReadOptions, Reader, Value, is_number, trim_space, zone_named};
+pub use write::{Column, Precision, Style, Time, Writer, seconds_text};
+pub use zone::{Fame, Zone, fame, is_zone_path};

@@ -36,7 +36,7 @@ impl<'a> Column<'a> {
     fn title(&self) -> String {
         let padding = self.cells.iter().filter_map(|cell| Some(cell.len() - cell.find('.')?)).max().unwrap_or(0);
         let spare = self.width - self.heading.name.chars().count();
-        self.heading.name.clone() + &" ".repeat(if self.heading.is_numeric { padding.min(spare) } else { 0 })
+        escape(&self.heading.name) + &" ".repeat(if self.heading.is_numeric { padding.min(spare) } else { 0 })
     }
 }
 

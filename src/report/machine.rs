@@ -2,22 +2,23 @@
 
 use super::row::Kind;
 use super::{Heading, OutputFormat, Row};
-use crate::text::{decode_lossy, escape};
+use crate::text::{decode_lossy, escape, json_contents};
 
 pub(super) fn header(format: OutputFormat, headings: &[Heading], out: &mut Vec<u8>) {
     if matches!(format, OutputFormat::Plain | OutputFormat::Json) {
         return;
     }
-    let mut line = |cell: fn(&Heading) -> &str| {
+    let mut line = |add: fn(&mut Row, &Heading)| {
         let mut cells = Row::default();
-        for heading in headings {
-            cells.value(cell(heading));
-        }
+        headings.iter().for_each(|heading| add(&mut cells, heading));
         row(format, headings, &cells, out);
     };
-    line(|heading| &heading.name);
+    // The epoch in a notation's name is the user's own text.
+    line(|cells, heading| {
+        _ = if heading.name.contains('@') { cells.text(&heading.name) } else { cells.value(&heading.name) }
+    });
     if format == OutputFormat::Markdown {
-        line(|heading| if heading.is_numeric { "---:" } else { "---" });
+        line(|cells, heading| _ = cells.value(if heading.is_numeric { "---:" } else { "---" }));
     }
 }
 
@@ -38,7 +39,15 @@ pub(super) fn row(format: OutputFormat, headings: &[Heading], row: &Row, out: &m
             // CSV readers drop an empty line.
             (OutputFormat::Csv, Kind::Missing) if headings.len() == 1 => out.extend_from_slice(b"\"\""),
             (_, Kind::Missing | Kind::Value) => out.extend_from_slice(bytes),
-            (_, Kind::Text) => out.extend(inert(format, bytes).into_bytes()),
+            (OutputFormat::Plain, Kind::Laid) => out.extend_from_slice(bytes),
+            (OutputFormat::Csv, Kind::Laid) => {
+                // An offset or a negative number is no formula.
+                let is_figure = matches!(bytes, [b'+' | b'-', b'0'..=b'9', ..]);
+                out.extend(
+                    spreadsheet_cell(format, String::from_utf8_lossy(bytes).into_owned(), !is_figure).into_bytes(),
+                );
+            }
+            (_, Kind::Text | Kind::Laid) => out.extend(inert(format, bytes).into_bytes()),
         }
     }
     out.extend_from_slice(closing);
@@ -46,13 +55,11 @@ pub(super) fn row(format: OutputFormat, headings: &[Heading], row: &Row, out: &m
 
 /// Values are strings, since a double would lose their nanoseconds.
 fn json_member(name: &str, kind: Kind, bytes: &[u8], out: &mut Vec<u8>) {
-    for part in [b"\"", name.as_bytes(), b"\":"] {
-        out.extend_from_slice(part);
-    }
+    out.extend_from_slice(format!("\"{}\":", json_contents(name.as_bytes())).as_bytes());
     match kind {
         Kind::Missing => out.extend_from_slice(b"null"),
         Kind::Value => [b"\"", bytes, b"\""].into_iter().for_each(|part| out.extend_from_slice(part)),
-        Kind::Text => out.extend(serde_json::Value::from(decode_lossy(bytes)).to_string().into_bytes()),
+        Kind::Text | Kind::Laid => out.extend(format!("\"{}\"", json_contents(bytes)).into_bytes()),
     }
 }
 
@@ -65,11 +72,14 @@ fn inert(format: OutputFormat, bytes: &[u8]) -> String {
                 |character| "\\|`*_[]<>&~$".contains(character).then_some('\\').into_iter().chain([character]);
             text.chars().flat_map(escaped).collect()
         }
-        OutputFormat::Csv | OutputFormat::Tsv => {
-            let text = if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text };
-            let needs_quotes = text.contains('"') || format == OutputFormat::Csv && text.contains([',', ';']);
-            if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
-        }
+        OutputFormat::Csv | OutputFormat::Tsv => spreadsheet_cell(format, text, true),
         OutputFormat::Plain | OutputFormat::Table | OutputFormat::Json => text,
     }
+}
+
+fn spreadsheet_cell(format: OutputFormat, text: String, may_be_formula: bool) -> String {
+    let text =
+        if may_be_formula && text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text };
+    let needs_quotes = text.contains(['"', '\n', '\r']) || format == OutputFormat::Csv && text.contains([',', ';']);
+    if needs_quotes { format!("\"{}\"", text.replace('"', "\"\"")) } else { text }
 }

@@ -36,6 +36,13 @@ impl Look {
         if self.has_colour { format!("{style}{text}{style:#}") } else { text.to_owned() }
     }
 
+    /// One line of a list of facts. A long fact goes on under its own start.
+    pub fn labelled(&self, label: &str, label_width: usize, fact: &str) -> String {
+        let indent = label_width + 4;
+        let wrapped = Self { width: self.width.map(|width| width.saturating_sub(indent).max(20)), ..*self }.wrap(fact);
+        format!("  {label:label_width$}  {}\n", wrapped.trim_end().replace('\n', &format!("\n{:indent$}", "")))
+    }
+
     /// A paragraph, broken only between words.
     pub fn wrap(&self, text: &str) -> String {
         let (mut wrapped, mut column) = (String::new(), 0);
@@ -100,6 +107,17 @@ impl Printer {
             machine::row(self.look.format, &self.headings, row, out);
         }
         self.has_rows = true;
+    }
+
+    /// What a row has before its first cell, and after each, if those are plain values. `None` in a drawn table, and
+    /// until the header is out.
+    pub fn pieces(&self) -> Option<Vec<Vec<u8>>> {
+        const MARK: char = '\0';
+        let (mut row, mut out) = (Row::default(), Vec::new());
+        self.headings.iter().for_each(|_| _ = row.value(MARK));
+        machine::row(self.look.format, &self.headings, &row, &mut out);
+        (self.has_rows && !self.look.is_drawn())
+            .then(|| out.split(|&byte| byte == MARK as u8).map(<[u8]>::to_vec).collect())
     }
 
     pub fn finish(&mut self, out: &mut Vec<u8>) {

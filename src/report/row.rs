@@ -31,6 +31,8 @@ pub(super) enum Kind {
     Missing,
     /// Written by tsconv, so safe in any format.
     Value,
+    /// Laid out by the user's pattern, so it must come through whole, yet stay in its cell.
+    Laid,
     /// Could be anything, so each format escapes it.
     Text,
 }
@@ -53,11 +55,15 @@ impl Row {
         (self.stands_out, self.starts_group) = (false, false);
     }
 
-    /// Adds the value that `write` appends, or after an error a missing one.
-    pub fn try_value<E>(&mut self, write: impl FnOnce(&mut Vec<u8>) -> Result<(), E>) -> Result<(), E> {
+    /// Adds the cell that `write` appends, or after an error a missing one.
+    pub(super) fn try_cell<E>(
+        &mut self,
+        kind: Kind,
+        write: impl FnOnce(&mut Vec<u8>) -> Result<(), E>,
+    ) -> Result<(), E> {
         let start = self.bytes.len();
         let result = write(&mut self.bytes).inspect_err(|_| self.bytes.truncate(start));
-        self.cells.push((if result.is_ok() { Kind::Value } else { Kind::Missing }, self.bytes.len()));
+        self.cells.push((if result.is_ok() { kind } else { Kind::Missing }, self.bytes.len()));
         result
     }
 

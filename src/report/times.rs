@@ -1,8 +1,9 @@
 //! Rows of times: one column for each notation, and perhaps a comment.
 
+use super::row::Kind;
 use super::{Heading, Look, Printer, Row};
 use crate::convert::{Duration, Moment};
-use crate::notation::{Catalog, Caveats, Column, Shape, Target, Time, ValueError, Writer};
+use crate::notation::{Catalog, Caveats, Column, Item, Time, ValueError, Writer};
 
 /// Drawn tables cut a Julian date to this many decimals, a tenth of a second.
 const DRAWN_DAY_DECIMALS: u8 = 6;
@@ -35,14 +36,15 @@ pub(super) fn push_cell(
         row.missing();
         return Ok(());
     }
-    let result = row.try_value(|out| writer.write(column, time, cut_days_to, out, caveats));
+    let kind = if column.pattern.is_some() { Kind::Laid } else { Kind::Value };
+    let result = row.try_cell(kind, |out| writer.write(column, time, cut_days_to, out, caveats));
     if undefined == Undefined::Refuse { result } else { Ok(()) }
 }
 
 /// `leap second 27`, if `moment` is in a second 60 of UTC.
 pub(super) fn step_in_progress(catalog: &Catalog, moment: &Moment) -> Option<String> {
     let (reading, _) = moment.on(&catalog.utc().scale).ok().filter(|(reading, _)| reading.is_inserted())?;
-    let change = catalog.tables().utc.changes().find(|change| change.rule.start == reading.day().plus(1))?;
+    let change = catalog.utc_change_on(reading.day().plus(1))?;
     Some(match change.leap_number {
         Some(number) => format!("leap second {number}"),
         None => format!("inserted step of {} s", change.step.unwrap_or(Duration::ZERO)),
@@ -67,12 +69,10 @@ impl<'a> TimeTable<'a> {
         undefined: Undefined,
         comment: Option<Heading>,
     ) -> Self {
-        let heading = |column: &Column| {
-            let is_numeric = match column.target {
-                Target::Time(notation) => matches!(notation.format.shape(), Shape::Number),
-                Target::Difference { .. } => true,
-            };
-            Heading { is_numeric, is_key: column.name == "utc", ..Heading::text(&column.name) }
+        let heading = |column: &Column| Heading {
+            is_numeric: column.is_numeric(),
+            is_key: column.name == "utc",
+            ..Heading::text(&column.name)
         };
         let has_comment = comment.is_some();
         let printer = Printer::new(look, writer.columns().iter().map(heading).chain(comment).collect());
@@ -97,14 +97,35 @@ impl<'a> TimeTable<'a> {
         Ok(&mut self.row)
     }
 
+    /// As [`Printer::pieces`], if no cell will need escaping.
+    pub fn pieces(&self) -> Option<Vec<Vec<u8>>> {
+        let is_plain = |column: &Column| {
+            column.pattern.as_ref().is_none_or(|pattern| {
+                let is_harmless = |item: &Item| !matches!(item, Item::Literal(byte) if !byte.is_ascii_alphanumeric() && !b" -./:".contains(byte));
+                pattern.items.iter().all(is_harmless) && matches!(pattern.items[..], [Item::Number { .. } | Item::Name { .. }, ..])
+            })
+        };
+        self.printer.pieces().filter(|_| {
+            self.undefined == Undefined::Refuse && !self.has_comment && self.writer.columns().iter().all(is_plain)
+        })
+    }
+
     pub fn print_row(&mut self, out: &mut Vec<u8>) {
         self.printer.push(&self.row, out);
     }
 
     /// A row with `text` in its first cell, and nothing else.
     pub fn print_text(&mut self, text: &[u8], out: &mut Vec<u8>) {
+        /// Every row of a drawn table is as wide as its widest, and is held in memory.
+        const MOST_DRAWN_BYTES: usize = 60;
         self.row.clear();
-        self.row.text(text);
+        match text
+            .split_at_checked(MOST_DRAWN_BYTES)
+            .filter(|(_, rest)| rest.len() > 3 && self.printer.look().is_drawn())
+        {
+            Some((start, _)) => self.row.text([start, b"..."].concat()),
+            None => self.row.text(text),
+        };
         for _ in 1..self.printer.width() {
             self.row.missing();
         }

@@ -3,7 +3,9 @@
 use std::fmt::{self, Display};
 use std::io;
 
-use crate::notation::{CaveatKind, Caveats};
+use crate::convert::Duration;
+use crate::notation::{CaveatKind, Caveats, Converter, History, Problem, Time, ValueError};
+use crate::pipeline::Pipeline;
 use crate::text::quote;
 
 /// Bad values that are reported one by one. The rest are counted.
@@ -16,6 +18,27 @@ pub enum OnError {
     Blank,
     Keep,
     Skip,
+}
+
+/// How a run treats its values.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Policy {
+    pub on_error: OnError,
+    /// A caveat about a value makes it a bad one.
+    pub is_strict: bool,
+    /// A value's meaning depends on those before it, so one thread must see them all.
+    pub heeds_order: bool,
+    /// The sink gets the stamps. It needs `heeds_order`.
+    pub keeps_stamps: bool,
+}
+
+/// A time as it was recorded.
+#[derive(Clone, Copy, Debug)]
+pub struct Stamp {
+    pub line: u64,
+    pub position: Duration,
+    /// Whether the scale that it was read on has them.
+    pub has_leap_seconds: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -54,22 +77,48 @@ pub enum Notice {
 pub trait Sink: Send {
     /// Writes and flushes `out`, then tells the notices. `unreported` more values were bad.
     fn deliver(&mut self, out: &[u8], notices: Vec<Notice>, unreported: usize) -> io::Result<()>;
+
+    fn observe(&mut self, _stamps: &[Stamp]) {}
 }
+
+/// A value for the general code.
+pub(super) struct Site<'a> {
+    pub text: &'a [u8],
+    /// Which field or which stamp of its line it is. Each series has an order of its own.
+    pub series: usize,
+    /// Finding a place is slow, so it waits until needed.
+    pub place: &'a dyn Fn() -> Place,
+    /// What to say of a problem, if the place knows better than the problem's own message.
+    pub advise: &'a dyn Fn(&Problem) -> Option<String>,
+}
+
+/// A line with more stamps than this shares the last series among the rest.
+const MOST_SERIES: usize = 64;
 
 #[derive(Default)]
 pub struct Batch {
     pub out: Vec<u8>,
     pub caveats: Caveats,
-    on_error: OnError,
+    pub(super) policy: Policy,
+    /// Whether some value of the input at hand was converted, and whether some was bad.
+    pub(super) has_converted: bool,
+    pub(super) has_failed: bool,
+    pub(super) is_halted: bool,
     notices: Vec<Notice>,
     reported: usize,
     unreported: usize,
-    is_halted: bool,
+    histories: Vec<History>,
+    stamps: Vec<Stamp>,
 }
 
 impl Batch {
-    pub fn new(on_error: OnError) -> Self {
-        Self { on_error, ..Self::default() }
+    pub fn new(policy: Policy) -> Self {
+        Self {
+            policy,
+            caveats: Caveats::new(policy.is_strict),
+            histories: vec![History::default(); MOST_SERIES],
+            ..Self::default()
+        }
     }
 
     #[inline]
@@ -77,38 +126,106 @@ impl Batch {
         self.is_halted
     }
 
-    /// Gives a place to the caveats that `value` has just earned. Finding a place is slow, so it waits until needed.
-    #[inline]
-    pub fn place_caveats(&mut self, place: impl FnOnce() -> Place, value: &[u8]) {
-        if self.caveats.has_fresh() {
-            self.warn(place(), value);
+    pub fn has_converted(&self) -> bool {
+        self.has_converted
+    }
+
+    /// Reads a value and has `write` append it. A caveat that was raised just before is about this value too.
+    /// If it is bad, nothing is written, and the error says what to do about it.
+    pub(super) fn convert<'c>(
+        &mut self,
+        converter: &Converter<'c>,
+        site: &Site,
+        write: impl FnOnce(&Time<'c>, &mut Vec<u8>, &mut Caveats) -> Result<(), ValueError>,
+    ) -> Result<(), OnError> {
+        let (start, history) = (self.out.len(), &mut self.histories[site.series.min(MOST_SERIES - 1)]);
+        let time = converter.read(site.text, history, &mut self.caveats);
+        let written = time.and_then(|time| write(&time, &mut self.out, &mut self.caveats).map(|()| time));
+        let outcome = match written {
+            Ok(time) => self.settle_caveats(site.place, site.text).map(|()| {
+                self.has_converted = true;
+                // `--add` takes a moment off its own scale.
+                let scale =
+                    if converter.add.is_some() { &converter.reader.usual().scale.scale } else { time.moment.scale() };
+                self.keep(time.moment.position(), scale.has_leap_seconds(), site.place);
+            }),
+            Err(problem) => Err(self.fail(site.place, site.text, Advised(&problem, site.advise))),
+        };
+        outcome.inspect_err(|_| self.out.truncate(start))
+    }
+
+    /// Notes a value that the pipeline converted.
+    #[inline(always)]
+    pub(super) fn took(&mut self, pipeline: &mut Pipeline, slot: usize, series: usize, place: impl Fn() -> Place) {
+        self.has_converted = true;
+        if self.policy.heeds_order
+            && let Some(position) = pipeline.position(slot)
+        {
+            self.histories[series.min(MOST_SERIES - 1)] = History(Some(position));
+            let converter = pipeline.converter();
+            self.keep(
+                position + converter.add.unwrap_or_default().duration,
+                converter.reader.usual().scale.scale.has_leap_seconds(),
+                &place,
+            );
         }
     }
 
+    fn keep(&mut self, position: Duration, has_leap_seconds: bool, place: &dyn Fn() -> Place) {
+        if self.policy.keeps_stamps
+            && let Place::Line(line) | Place::Cell { line, .. } = place()
+        {
+            self.stamps.push(Stamp { line, position, has_leap_seconds });
+        }
+    }
+
+    /// Gives a place to the caveats that `value` has just earned. Under `--strict` they make it a bad value.
+    #[inline]
+    pub(super) fn settle_caveats(&mut self, place: &dyn Fn() -> Place, value: &[u8]) -> Result<(), OnError> {
+        if self.caveats.is_fatal() {
+            let (_, message) = self.caveats.take_fresh().swap_remove(0);
+            return Err(self.fail(place, value, message));
+        } else if self.caveats.has_fresh() {
+            self.place_caveats(place(), value);
+        }
+        Ok(())
+    }
+
     #[cold]
-    fn warn(&mut self, place: Place, value: &[u8]) {
+    fn place_caveats(&mut self, place: Place, value: &[u8]) {
         for (kind, message) in self.caveats.take_fresh() {
             self.notices.push(Notice::Warning(kind, format!("{place}{}: {message}", quote(value))));
         }
     }
 
+    /// A warning that is about no value. `message` runs only the first time.
+    pub(super) fn warn(&mut self, kind: CaveatKind, message: impl FnOnce() -> String) {
+        if self.caveats.note(kind) {
+            self.notices.push(Notice::Warning(kind, message()));
+        }
+    }
+
     /// Records a bad value, and says what to do about it.
     #[cold]
-    pub fn fail(&mut self, place: impl FnOnce() -> Place, value: &[u8], problem: impl Display) -> OnError {
+    pub(super) fn fail(&mut self, place: &dyn Fn() -> Place, value: &[u8], problem: impl Display) -> OnError {
+        self.has_failed = true;
+        if self.policy.is_strict {
+            self.caveats.take_fresh();
+        } else if self.caveats.has_fresh() {
+            self.place_caveats(place(), value);
+        }
         if self.reported == MOST_REPORTS {
             self.unreported += 1;
-            return self.on_error;
+            return self.policy.on_error;
         }
-        let place = place();
-        self.warn(place, value);
-        let message = format!("{place}{}: {problem}", quote(value));
-        if self.on_error == OnError::Stop {
+        let message = format!("{}{}: {problem}", place(), quote(value));
+        if self.policy.on_error == OnError::Stop {
             self.halt(message);
         } else {
             self.reported += 1;
             self.notices.push(Notice::BadValue(message));
         }
-        self.on_error
+        self.policy.on_error
     }
 
     pub fn halt(&mut self, message: impl Display) {
@@ -116,9 +233,33 @@ impl Batch {
         self.is_halted = true;
     }
 
+    /// Each input gets its own.
+    pub(super) fn warn_of_nothing(&mut self, remedy: &str) {
+        self.notices.push(Notice::Warning(CaveatKind::NothingConverted, format!("nothing was converted: {remedy}")));
+    }
+
+    /// Whether the input has ended with no value seen, good or bad.
+    pub(super) fn is_fruitless(&self) -> bool {
+        !self.is_halted && !self.has_converted && !self.has_failed
+    }
+
     pub fn deliver(&mut self, sink: &mut impl Sink) -> io::Result<()> {
+        sink.observe(&self.stamps);
+        self.stamps.clear();
         sink.deliver(&self.out, std::mem::take(&mut self.notices), std::mem::take(&mut self.unreported))?;
         self.out.clear();
         Ok(())
+    }
+}
+
+/// A problem and its advice, which is worked out only if it is shown.
+struct Advised<'a>(&'a Problem, &'a dyn Fn(&Problem) -> Option<String>);
+
+impl Display for Advised<'_> {
+    fn fmt(&self, formatter: &mut fmt::Formatter) -> fmt::Result {
+        match self.1(self.0) {
+            Some(advice) => advice.fmt(formatter),
+            None => self.0.fmt(formatter),
+        }
     }
 }

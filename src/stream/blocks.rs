@@ -1,5 +1,6 @@
 //! The input, cut into blocks of whole records.
 
+use std::cell::Cell;
 use std::io::{self, Read};
 
 use memchr::{memchr, memrchr};
@@ -23,16 +24,24 @@ impl Framing {
     pub const LINES: Self = Self { quoting: Quoting::Never, is_stepwise: false };
 }
 
-#[derive(Clone, Copy, Debug)]
 pub struct Block<'a> {
     pub bytes: &'a [u8],
-    pub first_line: u64,
+    pub(super) first_line: u64,
+    /// The offset that was last asked for, and its line.
+    counted: Cell<(usize, u64)>,
 }
 
-impl Block<'_> {
-    /// Counts from the start of the block, so it is for messages only.
-    pub fn line_at(&self, offset: usize) -> u64 {
-        self.first_line + count_lines(&self.bytes[..offset])
+impl<'a> Block<'a> {
+    pub(super) fn new(bytes: &'a [u8], first_line: u64) -> Self {
+        Self { bytes, first_line, counted: Cell::new((0, first_line)) }
+    }
+
+    /// Offsets that are asked for in order cost one pass in all.
+    pub(super) fn line_at(&self, offset: usize) -> u64 {
+        let (from, line) = Some(self.counted.get()).filter(|&(from, _)| from <= offset).unwrap_or((0, self.first_line));
+        let line = line + count_lines(&self.bytes[from..offset]);
+        self.counted.set((offset, line));
+        line
     }
 }
 
@@ -92,7 +101,7 @@ impl<'a> Blocks<'a> {
         if length == 0 && self.is_all_read && !self.search.is_quoted {
             (length, self.search) = (pending.len(), RecordEnd::default());
         }
-        let block = Block { bytes: &pending[..length], first_line: self.next_line };
+        let block = Block::new(&pending[..length], self.next_line);
         self.next_line += count_lines(block.bytes);
         self.start += length;
         (length > 0).then_some(block)

@@ -1,20 +1,23 @@
 //! One value a line.
 
+use std::ops::Range;
+
+use super::batch::Site;
 use super::blocks::Block;
-use super::records::{Quoting, Record, is_comment};
-use super::{Batch, OnError, Place, Rewrite};
-use crate::notation::{Caveats, Converter, Problem, Shortcut, ValueError, trim_space};
+use super::{Batch, Comments, OnError, Place, Rewrite};
+use crate::notation::{Caveats, Problem, Time, ValueError, Writer, trim_space};
+use crate::pipeline::{Frame, Pipeline};
+use crate::text::Positions;
 
 /// How converted times are laid out.
 pub trait Rows: Sized + Send {
-    /// Converts a value, and on an error writes nothing.
-    fn row(
-        &mut self,
-        converter: &Converter,
-        text: &[u8],
-        out: &mut Vec<u8>,
-        caveats: &mut Caveats,
-    ) -> Result<(), ValueError>;
+    /// Takes no row if that earns a fatal caveat.
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError>;
+
+    /// What goes around the columns, if that is the same in every row from now on.
+    fn frame(&self) -> Option<Frame> {
+        None
+    }
 
     /// A row in place of a bad value: its text, or nothing.
     fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>);
@@ -35,19 +38,17 @@ pub trait Rows: Sized + Send {
 
 /// Values split by tabs, and nothing else.
 #[derive(Clone, Copy)]
-pub struct PlainRows;
+pub struct PlainRows<'a>(pub &'a Writer<'a>);
 
-impl Rows for PlainRows {
-    fn row(
-        &mut self,
-        converter: &Converter,
-        text: &[u8],
-        out: &mut Vec<u8>,
-        caveats: &mut Caveats,
-    ) -> Result<(), ValueError> {
-        converter.convert(text, b"\t", out, caveats)?;
+impl Rows for PlainRows<'_> {
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
+        self.0.write_all(time, b"\t", out, caveats)?;
         out.push(b'\n');
         Ok(())
+    }
+
+    fn frame(&self) -> Option<Frame> {
+        Some(Frame::around(self.0.columns().len(), b"", b"\t", b"\n"))
     }
 
     fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>) {
@@ -65,98 +66,112 @@ impl Rows for PlainRows {
 }
 
 pub struct Lines<'a, R> {
-    converter: &'a Converter<'a>,
-    shortcut: Option<&'a Shortcut<'a>>,
+    pipeline: Pipeline<'a>,
     rows: R,
-}
-
-impl<'a> Lines<'a, PlainRows> {
-    pub fn plain(converter: &'a Converter<'a>, shortcut: Option<&'a Shortcut<'a>>) -> Self {
-        Self { converter, shortcut, rows: PlainRows }
-    }
+    frame: Option<Frame>,
+    comments: Comments,
+    has_comments: bool,
 }
 
 impl<'a, R: Rows> Lines<'a, R> {
-    pub fn new(converter: &'a Converter<'a>, rows: R) -> Self {
-        Self { converter, shortcut: None, rows }
+    pub fn new(pipeline: Pipeline<'a>, rows: R, comments: Comments) -> Self {
+        Self { pipeline, rows, frame: None, comments, has_comments: false }
     }
 
-    pub fn argument(&mut self, text: &[u8], place: Place, batch: &mut Batch) {
-        self.value(text, || place, "", batch);
-    }
-
-    /// `advice` is for text that is no value at all.
-    fn value(&mut self, text: &[u8], place: impl Fn() -> Place, advice: &str, batch: &mut Batch) {
-        if let Some(message) = self.rows.overflow() {
-            return batch.halt(format_args!("{}{message}", place()));
-        }
-        match self.rows.row(self.converter, text, &mut batch.out, &mut batch.caveats) {
-            Ok(()) => batch.place_caveats(place, text),
-            Err(problem) => self.bad_value(text, &place, &problem, advice, batch),
-        }
-    }
-
-    #[cold]
-    fn bad_value(
+    /// `advise` may say something better of a problem than its own message does.
+    pub fn argument(
         &mut self,
         text: &[u8],
-        place: &dyn Fn() -> Place,
-        problem: &Problem,
-        advice: &str,
+        place: Place,
+        advise: &dyn Fn(&Problem) -> Option<String>,
         batch: &mut Batch,
     ) {
-        let may_be_more_than_a_value = matches!(problem, Problem::Malformed { .. }) && text.len() > 1;
-        let advice = if may_be_more_than_a_value { advice } else { "" };
-        match batch.fail(place, text, format_args!("{problem}{advice}")) {
-            OnError::Blank => self.rows.stand_in(b"", &mut batch.out),
-            OnError::Keep => self.rows.stand_in(text, &mut batch.out),
-            OnError::Stop | OnError::Skip => {}
+        self.value(&Site { text, series: 0, place: &|| place, advise }, batch);
+    }
+
+    fn value(&mut self, site: &Site, batch: &mut Batch) {
+        if let Some(message) = self.rows.overflow() {
+            return batch.halt(format_args!("{}{message}", (site.place)()));
+        }
+        match batch.convert(self.pipeline.converter(), site, |time, out, caveats| self.rows.row(time, out, caveats)) {
+            Err(OnError::Blank) => self.rows.stand_in(b"", &mut batch.out),
+            Err(OnError::Keep) => self.rows.stand_in(site.text, &mut batch.out),
+            Ok(()) | Err(OnError::Stop | OnError::Skip) => {}
         }
     }
-}
 
-const ADVICE: &str = " (for a file with a header or columns use --field, and for free text --scan)";
+    #[inline(never)]
+    fn line(&mut self, block: &Block, span: Range<usize>, batch: &mut Batch) {
+        let text = &block.bytes[span.clone()];
+        let is_comment = self.comments.start(text);
+        if is_comment || trim_space(text).is_empty() {
+            self.has_comments |= is_comment;
+            return self.rows.remark(text, &mut batch.out);
+        }
+        let advise = |problem: &Problem| {
+            let may_be_more = matches!(
+                problem,
+                Problem::Malformed { .. } | Problem::Trailing(_) | Problem::Misfit { .. } | Problem::BadPart { .. }
+            );
+            (may_be_more && text.len() > 1).then(|| {
+                format!("{problem} (for a file with a header or columns use --field, and for free text --scan)")
+            })
+        };
+        self.value(
+            &Site { text, series: 0, place: &|| Place::Line(block.line_at(span.start)), advise: &advise },
+            batch,
+        );
+    }
+
+    /// Adds a batch of lines from `start` to the pipeline, and returns where the next begins.
+    #[inline(never)]
+    fn find(&mut self, text: &[u8], mut start: usize) -> usize {
+        let mut ends = Positions::new(text, start, *b"\n\r");
+        self.pipeline.clear();
+        while !self.pipeline.is_full() && start < text.len() {
+            let end = ends.next().unwrap_or(text.len());
+            self.pipeline.push(start..end);
+            start = if text[end..].starts_with(b"\r\n") { ends.next().unwrap_or(end) } else { end } + 1;
+        }
+        start
+    }
+}
 
 impl<R: Rows> Rewrite for Lines<'_, R> {
     const KEEPS_OTHER_BYTES: bool = false;
 
-    fn rewrite(&mut self, block: Block, batch: &mut Batch) {
-        let mut offset = 0;
-        while !batch.is_halted() {
-            if let Some(shortcut) = self.shortcut {
-                offset += convert_plain_lines(shortcut, &block.bytes[offset..], &mut batch.out);
+    fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
+        let (text, mut start) = (block.bytes, 0);
+        while start < text.len() {
+            start = self.find(text, start);
+            self.frame = self.frame.take().or_else(|| self.rows.frame());
+            if self.frame.is_some() {
+                self.pipeline.run(text);
             }
-            let Some(line) = Record::at(block.bytes, offset, Quoting::Never) else { return };
-            if trim_space(line.text).is_empty() || is_comment(line.text) {
-                self.rows.remark(line.text, &mut batch.out);
-            } else {
-                self.value(line.text, || Place::Line(block.line_at(offset)), ADVICE, batch);
+            for slot in 0..self.pipeline.next_slot() {
+                let span = self.pipeline.span(slot);
+                match &self.frame {
+                    Some(frame) if self.pipeline.is_converted(slot) && !self.comments.start(&text[span.clone()]) => {
+                        self.pipeline.append(slot, frame, &mut batch.out);
+                        batch.took(&mut self.pipeline, slot, 0, || Place::Line(block.line_at(span.start)));
+                    }
+                    _ => self.line(block, span, batch),
+                }
+                if batch.is_halted() {
+                    return;
+                }
             }
-            offset += line.length();
         }
     }
 
     fn finish(&mut self, batch: &mut Batch) {
         self.rows.finish(batch.is_halted(), &mut batch.out);
+        if self.has_comments && batch.is_fruitless() {
+            batch.warn_of_nothing("every line is a comment; if they are data, add --comment '', or use --scan");
+        }
     }
 
     fn fork(&self) -> Option<Self> {
-        Some(Self { rows: self.rows.fork()?, ..*self })
-    }
-}
-
-/// Converts lines for as long as the shortcut can, and returns the bytes that they took.
-fn convert_plain_lines(shortcut: &Shortcut, text: &[u8], out: &mut Vec<u8>) -> usize {
-    let mut rest = text;
-    loop {
-        let start = out.len();
-        rest = match shortcut.convert_start(rest, out).map(|length| &rest[length..]) {
-            Some([b'\n', next @ ..] | [b'\r', b'\n', next @ ..]) => next,
-            _ => {
-                out.truncate(start);
-                return text.len() - rest.len();
-            }
-        };
-        out.push(b'\n');
+        Some(Self::new(self.pipeline.clone(), self.rows.fork()?, self.comments))
     }
 }

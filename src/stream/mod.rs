@@ -1,21 +1,22 @@
 //! Lines, fields and scanning, on bytes, with no allocation per line.
 //!
-//! [`pump`] cuts the input into blocks of whole records and hands each to a [`Rewrite`], which
-//! fills a [`Batch`] for the [`Sink`].
+//! [`pump`] cuts the input into blocks of whole records and hands each to a [`Rewrite`]. That finds the values, sends
+//! them through the pipeline, and splices the results into a [`Batch`] for the [`Sink`].
 
 mod batch;
 mod blocks;
 mod fields;
 mod lines;
+mod neighbours;
 mod pump;
 mod records;
 mod relay;
 mod scan;
-mod search;
+mod words;
 
-pub use batch::{Batch, MOST_REPORTS, Notice, OnError, Place, Sink};
+pub use batch::{Batch, MOST_REPORTS, Notice, OnError, Place, Policy, Sink, Stamp};
 pub use fields::{FieldOptions, Fields, Selector};
-pub use lines::{Lines, Rows};
+pub use lines::{Lines, PlainRows, Rows};
 pub use pump::{Rewrite, Threads, pump};
-pub use records::Delimiter;
-pub use scan::Scan;
+pub use records::{Comments, Delimiter};
+pub use scan::{Scan, ScanOptions};

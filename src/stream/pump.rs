@@ -4,7 +4,7 @@ use std::io;
 
 use super::blocks::{Block, Blocks, Framing};
 use super::relay::pump_in_parallel;
-use super::{Batch, OnError, Sink};
+use super::{Batch, Sink};
 use crate::text::{Decoded, UTF8_BOM};
 
 /// A way of converting the times in a stream.
@@ -17,12 +17,12 @@ pub trait Rewrite: Sized + Send {
     }
 
     /// Stops at once if it halts the batch.
-    fn rewrite(&mut self, block: Block, batch: &mut Batch);
+    fn rewrite(&mut self, block: &Block, batch: &mut Batch);
 
     /// Called at the end of the input, and after a halt.
     fn finish(&mut self, _batch: &mut Batch) {}
 
-    /// A copy for another thread, once blocks are independent and nothing is left for `finish` to do.
+    /// A copy for another thread, if blocks are now independent and `finish` has nothing to do once a value is converted.
     fn fork(&self) -> Option<Self>;
 }
 
@@ -35,15 +35,15 @@ pub struct Threads<'a> {
     pub is_input_ready: &'a (dyn Fn() -> bool + Sync),
 }
 
-/// Output is delivered before each wait for input.
+/// Output is delivered before each wait for input. `batch` may go on to another input.
 pub fn pump<R: Rewrite>(
     input: Decoded,
     mut rewriter: R,
-    on_error: OnError,
+    batch: &mut Batch,
     threads: Threads,
     sink: &mut impl Sink,
 ) -> io::Result<()> {
-    let mut batch = Batch::new(on_error);
+    (batch.has_converted, batch.has_failed) = (false, false);
     if input.had_utf8_bom && R::KEEPS_OTHER_BYTES {
         batch.out.extend_from_slice(UTF8_BOM);
     }
@@ -51,20 +51,22 @@ pub fn pump<R: Rewrite>(
     let mut bytes_done = 0_usize;
     while !batch.is_halted() && !blocks.is_done() {
         if let Some(block) = blocks.take(rewriter.framing()) {
-            rewriter.rewrite(block, &mut batch);
+            rewriter.rewrite(&block, batch);
             bytes_done = bytes_done.saturating_add(block.bytes.len());
             continue;
         }
         batch.deliver(sink)?;
-        if let count @ 2.. = (threads.count_after)(bytes_done)
+        if batch.has_converted
+            && !batch.policy.heeds_order
+            && let count @ 2.. = (threads.count_after)(bytes_done)
             && let Some(forks) = (1..count).map(|_| rewriter.fork()).collect()
         {
-            return pump_in_parallel(blocks, rewriter, forks, on_error, threads.is_input_ready, sink);
+            return pump_in_parallel(blocks, (rewriter, batch), forks, threads.is_input_ready, sink);
         }
         if let Err(error) = blocks.fill() {
             batch.halt(error);
         }
     }
-    rewriter.finish(&mut batch);
+    rewriter.finish(batch);
     batch.deliver(sink)
 }

@@ -1,11 +1,12 @@
 //! Where a record ends: at a line end of any kind, unless that is inside a quoted cell (RFC 4180).
 
 use std::ops::Range;
+use std::str::FromStr;
 
 use memchr::{memchr, memchr_iter};
 
-use super::search::find_any;
 use crate::notation::trim_space;
+use crate::text::find_any;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Delimiter {
@@ -19,35 +20,77 @@ pub enum Delimiter {
 /// The delimiters that are detected, the least likely to be part of a value first.
 pub(super) const USUAL_DELIMITERS: [u8; 4] = *b"\t;|,";
 
-/// Where a quote opens a cell that may run over several lines.
+/// The ASCII marks that start a comment, a bit for each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Comments(u128);
+
+impl Default for Comments {
+    fn default() -> Self {
+        Self(1 << b'#' | 1 << b'%')
+    }
+}
+
+impl FromStr for Comments {
+    type Err = &'static str;
+
+    fn from_str(marks: &str) -> Result<Self, Self::Err> {
+        let add = |bits: u128, mark: u8| mark.is_ascii_graphic().then(|| bits | 1 << mark);
+        marks
+            .bytes()
+            .try_fold(0, add)
+            .map(Self)
+            .ok_or("give ASCII characters that are not spaces, such as '#;', or '' for none")
+    }
+}
+
+impl Comments {
+    #[inline(always)]
+    pub(super) fn has(self, byte: u8) -> bool {
+        byte < 128 && self.0 >> byte & 1 == 1
+    }
+
+    fn follow_blanks(self, text: &[u8]) -> bool {
+        match text[text.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count()..] {
+            [first @ b'!'..=b'~', ..] => self.has(first),
+            ref rest => trim_space(&rest[..find_any(*b"\n\r", rest).unwrap_or(rest.len())])
+                .first()
+                .is_some_and(|&first| self.has(first)),
+        }
+    }
+
+    /// Whether the line that `line` starts with is a comment.
+    #[inline(always)]
+    pub(super) fn start(self, line: &[u8]) -> bool {
+        match line.first() {
+            Some(&first @ b'!'..=b'~') => self.has(first),
+            _ => self.follow_blanks(line),
+        }
+    }
+}
+
+/// Where a quote opens a cell that may run over several lines. In a comment it never does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Quoting {
     Never,
-    /// At the start of a record, or after this delimiter.
-    After(u8),
-    /// After any usual delimiter, while the real one is not yet known.
-    AfterAny,
+    /// At the start of a record, or after this delimiter; after any usual one, while the real one is not yet known.
+    After(Option<u8>, Comments),
 }
 
 impl Quoting {
-    pub(super) fn of(delimiter: Delimiter) -> Self {
-        if let Delimiter::Byte(byte) = delimiter { Self::After(byte) } else { Self::Never }
-    }
-
-    fn opens_cell(self, before_quote: &[u8]) -> bool {
-        let is_delimiter =
-            |byte| self == Self::After(byte) || self == Self::AfterAny && USUAL_DELIMITERS.contains(&byte);
-        let previous = before_quote.iter().rev().find(|&&byte| is_delimiter(byte) || !matches!(byte, b' ' | b'\t'));
-        previous.is_none_or(|&byte| is_delimiter(byte))
+    pub(super) fn of(delimiter: Option<Delimiter>, comments: Comments) -> Self {
+        match delimiter {
+            None => Self::After(None, comments),
+            Some(Delimiter::Byte(byte)) => Self::After(Some(byte), comments),
+            Some(_) => Self::Never,
+        }
     }
 }
 
 #[inline]
-pub(super) fn is_comment(line: &[u8]) -> bool {
-    match line.first() {
-        Some(b'0'..=b'9') => false,
-        _ => matches!(trim_space(line), [b'#' | b'%', ..]),
-    }
+fn opens_cell(delimiter: Option<u8>, before_quote: &[u8]) -> bool {
+    let is_delimiter = |byte| delimiter.map_or_else(|| USUAL_DELIMITERS.contains(&byte), |delimiter| byte == delimiter);
+    let previous = before_quote.iter().rev().find(|&&byte| is_delimiter(byte) || !matches!(byte, b' ' | b'\t'));
+    previous.is_none_or(|&byte| is_delimiter(byte))
 }
 
 /// The search for the end of one record. It can be resumed when more bytes arrive, so a long record costs no rescan.
@@ -84,12 +127,15 @@ impl RecordEnd {
         }
     }
 
+    #[inline]
     fn pass_quote(&mut self, before: &[u8], quoting: Quoting) {
         self.scanned += 1;
         if self.is_quoted {
             (self.is_quoted, self.closed_at) = (false, Some(self.scanned));
-        } else if !*self.is_comment.get_or_insert_with(|| is_comment(before)) {
-            self.is_quoted = self.closed_at == Some(before.len()) || quoting.opens_cell(before);
+        } else if let Quoting::After(delimiter, comments) = quoting
+            && !*self.is_comment.get_or_insert_with(|| comments.start(before))
+        {
+            self.is_quoted = self.closed_at == Some(before.len()) || opens_cell(delimiter, before);
         }
     }
 }

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
 use super::blocks::{Block, BlockError, Blocks, Framing};
-use super::{Batch, OnError, Rewrite, Sink};
+use super::{Batch, Rewrite, Sink};
 
 struct Relay<'a, S> {
     /// The input, and the number of its next block. `None` after its end or an error.
@@ -23,30 +23,32 @@ struct Outlet<'a, S> {
 
 pub(super) fn pump_in_parallel<R: Rewrite>(
     blocks: Blocks,
-    own: R,
+    (own, batch): (R, &mut Batch),
     forks: Vec<R>,
-    on_error: OnError,
     is_input_ready: &(dyn Fn() -> bool + Sync),
     sink: &mut impl Sink,
 ) -> io::Result<()> {
     let outlet = Mutex::new(Outlet { sink, turn: 0, outcome: None });
     let relay = Relay { source: Mutex::new(Some((blocks, 0))), is_input_ready, outlet, turn_changed: Condvar::new() };
+    let policy = batch.policy;
     std::thread::scope(|scope| {
         for fork in forks {
             // If the system refuses a thread, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, || relay.work(fork, on_error));
+            let _ = std::thread::Builder::new().spawn_scoped(scope, || relay.work(fork, &mut Batch::new(policy)));
         }
-        relay.work(own, on_error);
+        relay.work(own, batch);
     });
-    lock(&relay.outlet).outcome.take().unwrap_or(Ok(()))
+    let outcome = lock(&relay.outlet).outcome.take();
+    batch.is_halted = outcome.is_some();
+    outcome.unwrap_or(Ok(()))
 }
 
 impl<'a, S: Sink> Relay<'a, S> {
-    fn work(&self, mut rewriter: impl Rewrite, on_error: OnError) {
-        let (mut bytes, mut batch) = (Vec::new(), Batch::new(on_error));
+    fn work(&self, mut rewriter: impl Rewrite, batch: &mut Batch) {
+        let mut bytes = Vec::new();
         while let Some((number, first_line)) = self.next_block(rewriter.framing(), &mut bytes) {
             match first_line {
-                Ok(first_line) => rewriter.rewrite(Block { bytes: &bytes, first_line }, &mut batch),
+                Ok(first_line) => rewriter.rewrite(&Block::new(&bytes, first_line), batch),
                 Err(error) => batch.halt(error),
             }
             let mut outlet = self.outlet_in_turn(number);

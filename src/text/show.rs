@@ -3,18 +3,42 @@
 /// Longer values are cut short in a message.
 const MOST_QUOTED_BYTES: usize = 80;
 
+/// A control character, or one that is invisible or reorders a line.
+fn is_unsafe(character: char) -> bool {
+    character.is_control()
+        || matches!(
+            character,
+            '\u{61c}' | '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}'
+        )
+}
+
+/// Compact JSON, which also escapes DEL, C1 and the bidirectional controls. They can occur only in its strings.
+pub fn json(value: &serde_json::Value) -> String {
+    let mut escaped = String::new();
+    for character in value.to_string().chars() {
+        if is_unsafe(character) {
+            escaped += &format!("\\u{:04x}", u32::from(character));
+        } else {
+            escaped.push(character);
+        }
+    }
+    escaped
+}
+
+/// What goes between the quotes of a JSON string.
+pub fn json_contents(bytes: &[u8]) -> String {
+    let quoted = json(&super::decode_lossy(bytes).into());
+    quoted[1..quoted.len() - 1].to_owned()
+}
+
 /// Spells out whatever could move a terminal's cursor, reorder a line, or is not UTF-8.
 pub fn escape(bytes: impl AsRef<[u8]>) -> String {
     let mut escaped = String::new();
     for chunk in bytes.as_ref().utf8_chunks() {
         for character in chunk.valid().chars() {
-            let is_invisible = matches!(
-                character,
-                '\u{200b}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}'
-            );
             if character.is_ascii_control() {
                 escaped.extend((character as u8).escape_ascii().map(char::from));
-            } else if character.is_control() || is_invisible {
+            } else if is_unsafe(character) {
                 escaped.extend(character.escape_unicode());
             } else {
                 escaped.push(character);
@@ -30,6 +54,13 @@ pub fn quote(bytes: impl AsRef<[u8]>) -> String {
     let bytes = bytes.as_ref();
     let ellipsis = if bytes.len() > MOST_QUOTED_BYTES { "..." } else { "" };
     format!("'{}{ellipsis}'", escape(&bytes[..bytes.len().min(MOST_QUOTED_BYTES)]))
+}
+
+/// One word of a shell's command line.
+pub fn shell_word(word: &str) -> String {
+    let is_plain = !word.is_empty()
+        && word.chars().all(|character| character.is_ascii_alphanumeric() || "-_+./:,@%=".contains(character));
+    if is_plain { word.to_owned() } else { format!("'{}'", word.replace('\'', r"'\''")) }
 }
 
 /// `a`, `a or b`, `a, b or c`.

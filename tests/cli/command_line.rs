@@ -26,7 +26,7 @@ fn a_notation_that_cannot_serve_is_explained() {
 #[test]
 fn options_that_contradict_each_other_are_refused() {
     tsconv("--scan --field 1").rejects(&["--scan"]);
-    tsconv("--field 1 data.csv").rejects(&["-i FILE"]);
+    tsconv("--field 1 2016-12-31").rejects(&["the arguments are files"]);
     tsconv("--field 1 -o json").rejects(&["--output"]);
     tsconv("--field 0").rejects(&["from 1"]);
     tsconv("--precision 19 now").rejects(&["19"]);

@@ -15,7 +15,7 @@ fn finds(from: &str, lines: &[&str]) {
 
 #[track_caller]
 fn leaves(from: &str, lines: &[&str]) {
-    tsconv("--scan -t mjd-sec -f").arg(from).given(lines.join("\n") + "\n").prints(lines);
+    tsconv("--scan -t mjd-sec -f").arg(from).given(lines.join("\n") + "\n").warns(lines, &["nothing was converted"]);
 }
 
 #[test]
@@ -29,7 +29,7 @@ fn calendar_times_are_found_by_shape_with_all_that_changes_their_meaning() {
             "at <2017-01-01T00:59:60+01:00>.",
             "<2016-12-31 15:59:60 -0800> up",
             "<2016/12/31 11:59:60 PM> up",
-            "<2017-01-01 00:00:36 TAI> up",
+            "up at <2017-01-01 00:00:36 TAI>",
             "<2016-12-31 23:59:60> GPS fix lost",
             "<2016-12-31 23:59:60> -1234 ns",
             "\x1b[32m<20161231T235960Z>\x1b[0m\r\n",
@@ -69,7 +69,10 @@ fn a_number_is_a_time_if_it_stands_alone() {
 #[test]
 fn a_number_must_fall_in_the_window() {
     let edges = "946684799 946684800 4102444799 4102444800";
-    tsconv("--scan -f unix").given(edges).writes("946684799 2000-01-01T00:00:00Z 2099-12-31T23:59:59Z 4102444800");
+    tsconv("--scan -f unix")
+        .given(edges)
+        .exits(0, &["more than a year apart"])
+        .stdout("946684799 2000-01-01T00:00:00Z 2099-12-31T23:59:59Z 4102444800");
     tsconv("--scan -f unix --since 1999-01-01 --until 1999-12-31T23:59:59Z")
         .given(edges)
         .writes("1999-12-31T23:59:59Z 946684800 4102444799 4102444800");

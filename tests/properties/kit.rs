@@ -5,16 +5,20 @@ use std::sync::LazyLock;
 
 use proptest::test_runner::{Config, RngSeed};
 use tsconv::convert::{Duration, Instant, Moment, StepTable};
-use tsconv::notation::{Ambiguous, Catalog, Caveats, Converter, Precision, Reader, Shortcut, Tables, Time, Writer};
+use tsconv::notation::{Ambiguous, Catalog, Caveats, Converter, Precision, Reader, Tables, Time, Writer};
+use tsconv::pipeline::Pipeline;
 use tsconv::sources::built_in;
-use tsconv::stream::{FieldOptions, Fields, Lines, Notice, OnError, Scan, Sink, Threads, pump};
+use tsconv::stream::{
+    Batch, Comments, FieldOptions, Fields, Lines, MOST_REPORTS, Notice, OnError, PlainRows, Policy, Scan, ScanOptions,
+    Sink, Threads, pump,
+};
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1972), failure_persistence: None, ..Config::default() }
 }
 
 pub fn catalog_on(utc: StepTable) -> Catalog {
-    Catalog::new(Tables { utc, sat: built_in::sat() })
+    Catalog::new(Tables { utc, sat: built_in::sat })
 }
 
 pub static CATALOG: LazyLock<Catalog> = LazyLock::new(|| catalog_on(built_in::utc()));
@@ -40,25 +44,30 @@ pub fn written(catalog: &Catalog, notation: &str, tai_count: Duration, decimals:
 pub enum Mode {
     Lines,
     Field(FieldOptions),
-    Scan,
+    Scan(ScanOptions),
 }
 
 impl Mode {
     pub fn field(selector: &str, append: bool) -> Self {
-        Self::Field(FieldOptions { selectors: vec![selector.parse().unwrap()], delimiter: None, append })
+        let selectors = selector.split(' ').map(|selector| selector.parse().unwrap()).collect();
+        Self::Field(FieldOptions { selectors, delimiter: None, append, comments: Comments::default() })
+    }
+
+    pub fn scan(keys: &[&str]) -> Self {
+        Self::Scan(ScanOptions { keys: keys.iter().map(ToString::to_string).collect(), ..ScanOptions::default() })
     }
 }
 
 /// All that can differ between two runs without changing their meaning.
 #[derive(Clone, Copy, Debug)]
 pub struct Manner {
-    pub has_shortcut: bool,
+    pub has_pipeline: bool,
     pub bytes_per_read: usize,
     pub threads: usize,
 }
 
 impl Manner {
-    pub const PLAINEST: Self = Self { has_shortcut: false, bytes_per_read: usize::MAX, threads: 1 };
+    pub const PLAINEST: Self = Self { has_pipeline: false, bytes_per_read: usize::MAX, threads: 1 };
 }
 
 /// What a user would see. The console drops a repeated kind of warning, and so does this.
@@ -71,10 +80,13 @@ pub struct Outcome {
 impl Sink for Outcome {
     fn deliver(&mut self, out: &[u8], notices: Vec<Notice>, _unreported: usize) -> io::Result<()> {
         self.out.extend_from_slice(out);
+        // Each thread reports so many bad values, and the console the first so many of all.
+        let is_bad = |notice: &&Notice| matches!(notice, Notice::BadValue(_));
         for notice in notices {
             let is_repeat =
                 |told: &Notice| matches!((told, &notice), (Notice::Warning(a, _), Notice::Warning(b, _)) if a == b);
-            if !self.notices.iter().any(is_repeat) {
+            let is_too_many = is_bad(&&notice) && self.notices.iter().filter(is_bad).count() == MOST_REPORTS;
+            if !self.notices.iter().any(is_repeat) && !is_too_many {
                 self.notices.push(notice);
             }
         }
@@ -94,13 +106,20 @@ impl Read for Trickle<'_> {
 /// `None` if the input is not text.
 pub fn stream(converter: &Converter, mode: &Mode, on_error: OnError, manner: Manner, input: &[u8]) -> Option<Outcome> {
     let input = tsconv::text::decode(Trickle(input, manner.bytes_per_read)).ok()?;
-    let shortcut = manner.has_shortcut.then(|| Shortcut::new(converter)).flatten();
+    let pipeline = if manner.has_pipeline { Pipeline::new(converter) } else { Pipeline::declining(converter) };
     let threads = Threads { count_after: &|_| manner.threads, is_input_ready: &|| manner.bytes_per_read % 2 == 1 };
-    let (shortcut, mut seen) = (shortcut.as_ref(), Outcome::default());
+    let batch = &mut Batch::new(Policy { on_error, heeds_order: converter.heeds_order(), ..Policy::default() });
+    let mut seen = Outcome::default();
     match mode {
-        Mode::Lines => pump(input, Lines::plain(converter, shortcut), on_error, threads, &mut seen),
-        Mode::Field(options) => pump(input, Fields::new(converter, shortcut, options), on_error, threads, &mut seen),
-        Mode::Scan => pump(input, Scan::new(converter, shortcut, None, None), on_error, threads, &mut seen),
+        Mode::Lines => pump(
+            input,
+            Lines::new(pipeline, PlainRows(&converter.writer), Comments::default()),
+            batch,
+            threads,
+            &mut seen,
+        ),
+        Mode::Field(options) => pump(input, Fields::new(pipeline, options), batch, threads, &mut seen),
+        Mode::Scan(options) => pump(input, Scan::new(pipeline, options), batch, threads, &mut seen),
     }
     .unwrap();
     Some(seen)

@@ -1,8 +1,11 @@
 //! Seeded property tests, on the library.
 
-mod fast_paths;
+mod audit;
+mod grammar;
 mod kit;
 mod notations;
+mod patterns;
+mod pipeline;
 mod readers;
 mod streams;
 mod texts;

@@ -1,4 +1,4 @@
-//! Streams leave other bytes alone, and do not depend on reads, threads or the shortcut.
+//! Streams leave other bytes alone, and do not depend on reads, threads or the pipeline.
 
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -14,7 +14,7 @@ const PTP_MINUS_GPS: u64 = 315_964_819;
 fn job() -> impl Strategy<Value = (&'static str, Mode, Vec<u8>)> {
     let fields = [("t", false), ("2", false), ("2", false), ("2", true), ("2+3", false)];
     let modes = fields.map(|(selector, append)| Mode::field(selector, append));
-    let mode = select([&modes[..], &[Mode::Lines, Mode::Scan]].concat());
+    let mode = select([&modes[..], &[Mode::Lines, Mode::scan(&[])]].concat());
     (select(&["utc", "ptp", "gps-week"][..]), mode).prop_flat_map(|(from, mode)| {
         let damaged =
             (file(from, matches!(mode, Mode::Lines)), damage(0..3)).prop_map(|(text, damage)| damage.to(text));
@@ -47,8 +47,8 @@ proptest! {
         let converter = converter(&CATALOG, from, "tai");
         let plainest = stream(&converter, &mode, on_error, Manner::PLAINEST, &input);
         for manner in [
-            Manner { bytes_per_read, threads, has_shortcut: false },
-            Manner { has_shortcut: true, ..Manner::PLAINEST },
+            Manner { bytes_per_read, threads, has_pipeline: false },
+            Manner { has_pipeline: true, ..Manner::PLAINEST },
         ] {
             prop_assert_eq!(&stream(&converter, &mode, on_error, manner, &input), &plainest, "{:?}", manner);
         }
@@ -58,8 +58,8 @@ proptest! {
     fn bytes_outside_the_converted_cells_are_untouched(
         rows in vec((other_cell(), 700_000_000..3_000_000_000_u64, other_cell(), any::<bool>()), 1..8),
         (mark, line_end) in (select(&[",", ";", "\t", "|"][..]), select(&["\n", "\r\n", "\r"][..])),
-        mode in select(vec![Mode::field("t", false), Mode::field("2", false), Mode::Scan]),
-        has_shortcut in any::<bool>(),
+        mode in select(vec![Mode::field("t", false), Mode::field("2", false), Mode::scan(&[])]),
+        has_pipeline in any::<bool>(),
     ) {
         let file = |added: u64| {
             let mut bytes = format!("id{mark}t{mark}note{line_end}").into_bytes();
@@ -70,7 +70,7 @@ proptest! {
             }
             bytes
         };
-        let manner = Manner { has_shortcut, ..Manner::PLAINEST };
+        let manner = Manner { has_pipeline, ..Manner::PLAINEST };
         let outcome = stream(&converter(&CATALOG, "gps", "ptp"), &mode, OnError::Stop, manner, &file(0));
         prop_assert_eq!(outcome, Some(Outcome { out: file(PTP_MINUS_GPS), notices: Vec::new() }));
     }

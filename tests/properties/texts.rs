@@ -67,3 +67,15 @@ pub fn file(notation: &'static str, is_one_column: bool) -> impl Strategy<Value 
         header.into_iter().chain(rows.iter().map(|(id, time, note)| line([id, time, note]))).collect()
     })
 }
+
+/// Among them half-hour summer time, negative summer time, a skipped day, and an offset with seconds.
+pub const ZONES: [&str; 8] = [
+    "Europe/Berlin",
+    "America/St_Johns",
+    "Australia/Lord_Howe",
+    "Europe/Dublin",
+    "Pacific/Apia",
+    "Africa/Monrovia",
+    "Asia/Kolkata",
+    "-08:00",
+];

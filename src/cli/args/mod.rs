@@ -1,23 +1,27 @@
 //! The clap definitions. Help, the man pages and the completions are all made from these.
 
 pub mod help;
+mod shared;
 mod values;
 
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, ColorChoice, Parser, Subcommand, ValueEnum, ValueHint, value_parser};
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum, ValueHint};
 
-use self::values::NotationName;
-use crate::convert::{MAX_DECIMALS, Rounding};
-use crate::notation::{Ambiguous, DateOrder, Interval};
-use crate::report::OutputFormat;
-use crate::stream::{Delimiter, OnError, Selector};
+pub use self::shared::{
+    AddArgs, DataArgs, LayoutArgs, LeapFileArgs, OutputArgs, ReadArgs, StreamArgs, ToArgs, WriteArgs,
+};
+use crate::notation::Interval;
+
+/// The command with the prose that closes its help, which a conversion need not build.
+pub fn documented() -> clap::Command {
+    Cli::command().long_about(help::ABOUT).after_help(help::after_short_help()).after_long_help(help::after_long_help())
+}
 
 /// Convert times exactly between UTC, TAI, GPS, NTP, PTP, MJD and more
 #[derive(Parser)]
-#[command(name = "tsconv", version, max_term_width = 100, long_about = help::ABOUT)]
-#[command(after_help = help::after_short_help(), after_long_help = help::after_long_help())]
+#[command(name = "tsconv", version, max_term_width = 100)]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -29,8 +33,15 @@ pub struct Cli {
     #[arg(short, long, global = true, help_heading = "Messages")]
     pub quiet: bool,
 
+    /// Make every warning an error
+    ///
+    /// A warning about a value makes it a bad value; after any other, the run goes on and exits 1.
+    #[arg(long, global = true, help_heading = "Messages")]
+    pub strict: bool,
+
     /// When to use colour; auto means on a terminal, unless NO_COLOR is set
     #[arg(long, global = true, value_name = "WHEN", default_value = "auto", help_heading = "Messages")]
+    #[arg(hide_short_help = true)]
     pub color: ColorChoice,
 }
 
@@ -38,11 +49,15 @@ pub struct Cli {
 #[derive(Subcommand)]
 #[command(defer = true)]
 pub enum Command {
-    /// Compare the scales at each epoch and leap second, as in Maynard's table
+    /// Compare the scales at each leap second, or around any time
     Table(TableArgs),
     /// Print the SI seconds from A to B
     Diff(DiffArgs),
-    /// List every change of TAI-UTC, or audit a leap-second file
+    /// Judge recorded stamps: what did the clock do?
+    Audit(AuditArgs),
+    /// Check that this machine has leap seconds right
+    Host(HostArgs),
+    /// List every change of TAI-UTC, or check a leap-second file
     Leaps(LeapsArgs),
     /// Show what a BIPM Circular T holds
     CircularT(CircularTArgs),
@@ -54,135 +69,73 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct ConvertArgs {
-    /// Times to convert; without any, or with -, each line of standard input
-    #[arg(value_name = "TIME", allow_negative_numbers = true)]
-    pub times: Vec<OsString>,
+    /// Times, or with --scan, --key or --field, files [default: stdin]
+    #[arg(value_name = "TIME", allow_negative_numbers = true, value_hint = ValueHint::FilePath)]
+    pub operands: Vec<OsString>,
 
     #[command(flatten)]
     pub to: ToArgs,
 
     #[command(flatten)]
+    pub stream: StreamArgs,
+
+    /// With --field, keep the columns and add the results
+    #[arg(long, requires = "field", help_heading = "Files and pipes")]
+    pub append: bool,
+
+    #[command(flatten, next_help_heading = None)]
     pub reading: ReadArgs,
 
-    /// Move each time by SI seconds: 2, -1.5s, 250ms, 3h, 1d
-    #[arg(long, value_name = "DURATION", allow_hyphen_values = true, help_heading = "Reading")]
-    pub add: Option<Interval>,
+    #[command(flatten)]
+    pub add: AddArgs,
 
     #[command(flatten)]
     pub writing: WriteArgs,
 
     #[command(flatten)]
-    pub stream: StreamArgs,
+    pub layout: LayoutArgs,
 
     #[command(flatten)]
     pub data: DataArgs,
 }
 
 #[derive(Args)]
-pub struct ToArgs {
-    /// Notations to print, split by commas
-    #[arg(short, long, value_name = "NOTATIONS", value_delimiter = ',')]
-    #[arg(value_parser = NotationName, hide_possible_values = true)]
-    pub to: Vec<String>,
-}
+pub struct AuditArgs {
+    /// The recording [default: standard input]
+    #[arg(value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub operands: Option<OsString>,
 
-#[derive(Args)]
-pub struct ReadArgs {
-    /// Notation of a value that has no label; a calendar time is otherwise UTC
-    #[arg(short, long, value_name = "NOTATION", value_parser = NotationName, hide_possible_values = true)]
-    pub from: Option<String>,
+    #[command(flatten)]
+    pub reading: ReadArgs,
 
-    /// Which instant to take when a value fits two [default: later, with a warning]
-    #[arg(long, value_name = "WHICH", value_parser = values::ambiguous(), help_heading = "Reading")]
-    pub ambiguous: Option<Ambiguous>,
+    #[command(flatten)]
+    pub add: AddArgs,
 
-    /// How to read 01/02/2016: day first or month first
-    #[arg(long, value_name = "ORDER", value_parser = values::date_order(), help_heading = "Reading")]
-    pub date_order: Option<DateOrder>,
+    #[command(flatten)]
+    pub stream: StreamArgs,
 
-    /// Put a wrapped GNSS week or 32-bit NTP count in the era nearest TIME
-    #[arg(long, value_name = "TIME", allow_negative_numbers = true, help_heading = "Reading")]
-    pub near: Option<String>,
-}
-
-#[derive(Args)]
-pub struct OutputArgs {
-    /// How to lay out the rows
-    #[arg(short, long, value_name = "FORMAT", value_parser = values::output_format(), help_heading = "Writing")]
-    pub output: Option<OutputFormat>,
-}
-
-#[derive(Args)]
-pub struct WriteArgs {
     #[command(flatten)]
     pub output: OutputArgs,
 
-    /// Print exactly N decimals, 0 to 18
-    #[arg(long, value_name = "N", value_parser = value_parser!(u8).range(..=i64::from(MAX_DECIMALS)))]
-    #[arg(help_heading = "Writing")]
-    pub precision: Option<u8>,
-
-    /// Round to the nearest, with ties to even, or down toward the past
-    #[arg(long, value_name = "MODE", value_parser = values::rounding(), default_value = "nearest")]
-    #[arg(help_heading = "Writing")]
-    pub round: Rounding,
-}
-
-#[derive(Args)]
-#[command(next_help_heading = "Streams")]
-pub struct StreamArgs {
-    /// Read FILE in place of standard input
-    #[arg(short, long, value_name = "FILE", conflicts_with = "times", value_hint = ValueHint::FilePath)]
-    pub input: Option<PathBuf>,
-
-    /// Convert a column of a delimited file: a header name, a number from 1, or A+B; repeatable
-    #[arg(long, value_name = "SEL", conflicts_with = "scan")]
-    pub field: Vec<Selector>,
-
-    /// The delimiter: one character, tab or space [default: detected]
-    #[arg(short, long, value_name = "CHAR", requires = "field", value_parser = values::delimiter)]
-    pub delimiter: Option<Delimiter>,
-
-    /// Keep the selected columns, and add the results at the end
-    #[arg(long, requires = "field")]
-    pub append: bool,
-
-    /// Rewrite every time in the --from format inside free text
-    #[arg(long)]
-    pub scan: bool,
-
-    /// With --scan, the earliest time that a number is taken for [default: the start of 2000]
-    #[arg(long, value_name = "TIME", requires = "scan", allow_negative_numbers = true)]
-    pub since: Option<String>,
-
-    /// With --scan, the latest time that a number is taken for [default: the end of 2099]
-    #[arg(long, value_name = "TIME", requires = "scan", allow_negative_numbers = true)]
-    pub until: Option<String>,
-
-    /// At a bad value: stop, or report it and blank it, keep it or skip its line
-    #[arg(long, value_name = "ACTION", value_parser = values::on_error(), default_value = "stop")]
-    pub on_error: OnError,
-}
-
-#[derive(Args)]
-pub struct LeapFileArgs {
-    /// Use this leap-second file in place of the built-in table [env: TSCONV_LEAP_FILE]
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Data files")]
-    pub leap_file: Option<PathBuf>,
-}
-
-#[derive(Args)]
-pub struct DataArgs {
     #[command(flatten)]
-    pub leaps: LeapFileArgs,
+    pub layout: LayoutArgs,
 
-    /// A BIPM Circular T, or a folder of them, for utc(K), ta(K) and gps(c0); repeatable
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::AnyPath, help_heading = "Data files")]
-    pub circular_t: Vec<PathBuf>,
+    #[command(flatten)]
+    pub data: DataArgs,
 
-    /// An EOP file from the IERS or CelesTrak, for ut1
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath, help_heading = "Data files")]
-    pub eop: Option<PathBuf>,
+    /// The options that were given, for the commands that repair.
+    #[arg(skip)]
+    pub as_typed: Vec<(String, Option<String>)>,
+}
+
+#[derive(Args)]
+pub struct HostArgs {
+    /// Judge this leap-second file in place of the system's
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub leap_file: Option<PathBuf>,
+
+    #[command(flatten)]
+    pub output: OutputArgs,
 }
 
 #[derive(Args)]
@@ -221,6 +174,9 @@ pub struct TableArgs {
     pub writing: WriteArgs,
 
     #[command(flatten)]
+    pub layout: LayoutArgs,
+
+    #[command(flatten)]
     pub data: DataArgs,
 }
 
@@ -233,6 +189,10 @@ pub struct DiffArgs {
     /// The time to count to
     #[arg(value_name = "B", allow_negative_numbers = true)]
     pub end: String,
+
+    /// Add the span in days and hours, its leap seconds, and its likely cause
+    #[arg(long)]
+    pub explain: bool,
 
     #[command(flatten)]
     pub reading: ReadArgs,
@@ -258,7 +218,7 @@ pub struct LeapsArgs {
 
 #[derive(Subcommand)]
 pub enum LeapsCommand {
-    /// Audit a leap-second file; exit 1 if it is damaged or differs from the built-in table
+    /// Check a leap-second file; exit 1 if it is damaged or differs from the built-in table
     Check(CheckArgs),
 }
 

@@ -5,7 +5,7 @@ use std::ffi::OsStr;
 use clap::builder::{PossibleValue, PossibleValuesParser, StringValueParser, TypedValueParser};
 
 use crate::convert::Rounding;
-use crate::notation::{Ambiguous, DateOrder, common_names};
+use crate::notation::{Ambiguous, DateOrder, NAMED_PATTERNS, Pattern, common_names};
 use crate::report::OutputFormat;
 use crate::stream::{Delimiter, OnError};
 
@@ -22,7 +22,12 @@ pub fn output_format() -> impl TypedValueParser<Value = OutputFormat> {
 }
 
 pub fn ambiguous() -> impl TypedValueParser<Value = Ambiguous> {
-    one_of(&[("later", Ambiguous::Later), ("earlier", Ambiguous::Earlier), ("error", Ambiguous::Error)])
+    one_of(&[
+        ("later", Ambiguous::Later),
+        ("earlier", Ambiguous::Earlier),
+        ("error", Ambiguous::Error),
+        ("linux", Ambiguous::Linux),
+    ])
 }
 
 pub fn date_order() -> impl TypedValueParser<Value = DateOrder> {
@@ -46,11 +51,30 @@ pub fn delimiter(text: &str) -> Result<Delimiter, &'static str> {
     }
 }
 
-/// Takes any text, since a name may depend on a data file, yet offers the common names for completion.
-#[derive(Clone)]
-pub struct NotationName;
+pub fn key(text: &str) -> Result<String, &'static str> {
+    Some(text.trim().to_owned()).filter(|name| !name.is_empty()).ok_or("give the name that stands before the value")
+}
 
-impl TypedValueParser for NotationName {
+pub fn pattern() -> impl TypedValueParser<Value = Pattern> {
+    Suggesting(|| NAMED_PATTERNS.map(|(name, _)| name.to_owned()).into()).try_map(|text| text.parse::<Pattern>())
+}
+
+pub fn pattern_to_read() -> impl TypedValueParser<Value = Pattern> {
+    pattern().try_map(Pattern::for_reading)
+}
+
+/// Takes any text, yet offers some names for completion.
+#[derive(Clone)]
+pub struct Suggesting(fn() -> Vec<String>);
+
+impl Suggesting {
+    /// Which names are right may depend on a data file.
+    pub fn notations() -> Self {
+        Self(common_names)
+    }
+}
+
+impl TypedValueParser for Suggesting {
     type Value = String;
 
     fn parse_ref(
@@ -63,6 +87,6 @@ impl TypedValueParser for NotationName {
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(common_names().into_iter().map(PossibleValue::new)))
+        Some(Box::new(self.0().into_iter().map(PossibleValue::new)))
     }
 }

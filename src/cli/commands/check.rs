@@ -15,14 +15,14 @@ use crate::notation::{Converter, Reader, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};
 use crate::sources::built_in;
 use crate::sources::leap::{Difference, Hash, LeapFile};
-use crate::text::plural;
+use crate::text::{self, plural};
 
 /// Where tzdata, FreeBSD and ntpd keep the file.
 const SYSTEM_FILES: [&str; 3] =
     ["/usr/share/zoneinfo/leap-seconds.list", "/var/db/ntpd.leap-seconds.list", "/etc/ntp/leap-seconds.list"];
 
 #[derive(Default)]
-struct Audit {
+pub(super) struct Check {
     name: String,
     /// `None` if the file could not be read at all.
     file: Option<LeapFile>,
@@ -34,39 +34,39 @@ struct Audit {
 
 pub fn run(args: CheckArgs, console: &mut Console) -> anyhow::Result<()> {
     let now = utc_count_at(&args.at, console)?;
-    let path = args.file.or(args.leap_file).map_or_else(system_file, Ok)?;
-    let audit = Audit { fails_if_expired: args.fail_expired, ..Audit::of(&path, now) };
-    if !audit.is_ok() {
+    let path = args.file.or(args.leap_file).or_else(system_file);
+    let path = path.ok_or_else(|| anyhow!("this system has no {}; install tzdata, or name a FILE", SYSTEM_FILES[0]))?;
+    let check = Check { fails_if_expired: args.fail_expired, ..Check::of(&path, now) };
+    if !check.is_ok() {
         console.fail();
     }
     match args.output.output {
-        Some(OutputFormat::Json) => console.print(audit.json().to_string() + "\n")?,
+        Some(OutputFormat::Json) => console.print(text::json(&check.json()) + "\n")?,
         Some(format @ (OutputFormat::Csv | OutputFormat::Tsv | OutputFormat::Markdown)) => {
-            let (headings, row) = audit.row();
+            let (headings, row) = check.row();
             console.print(Printer::render(console.look(format), headings, [row]))?;
         }
-        _ if audit.file.is_none() => console.error(audit.fault.unwrap_or_default()),
-        _ => console.print(audit.text())?,
+        _ if check.file.is_none() => console.error(check.fault.unwrap_or_default()),
+        _ => console.print(check.text())?,
     }
     Ok(())
 }
 
-fn utc_count_at(text: &str, console: &mut Console) -> anyhow::Result<Duration> {
+pub(super) fn utc_count_at(text: &str, console: &mut Console) -> anyhow::Result<Duration> {
     let catalog = data::catalog_on(built_in::utc());
     let converter = Converter::new(Reader::new(&catalog, None), Writer::default());
     let moment = options::time_option(&converter, "--at", text, console)?.moment;
     Ok(moment.on(&catalog.utc().scale).map_or(moment.position(), |(reading, _)| reading.count()))
 }
 
-fn system_file() -> anyhow::Result<PathBuf> {
+pub(super) fn system_file() -> Option<PathBuf> {
     let in_tzdir = std::env::var_os("TZDIR").map(|folder| Path::new(&folder).join("leap-seconds.list"));
     let mut places = in_tzdir.into_iter().chain(SYSTEM_FILES.map(PathBuf::from));
-    let found = places.find(|path| path.is_file());
-    found.ok_or_else(|| anyhow!("this system has no {}; install tzdata, or name a FILE", SYSTEM_FILES[0]))
+    places.find(|path| path.is_file())
 }
 
-impl Audit {
-    fn of(path: &Path, now: Duration) -> Self {
+impl Check {
+    pub(super) fn of(path: &Path, now: Duration) -> Self {
         let (name, built_in) = (input::name(path), built_in::utc());
         match data::read_file(path, LeapFile::read) {
             Ok(file) => Self {
@@ -81,7 +81,7 @@ impl Audit {
         }
     }
 
-    fn verdict(&self) -> &'static str {
+    pub(super) fn verdict(&self) -> &'static str {
         match self {
             Self { file: None, .. } => "unreadable",
             Self { fault: Some(_), .. } => "damaged",
@@ -91,7 +91,7 @@ impl Audit {
         }
     }
 
-    fn is_ok(&self) -> bool {
+    pub(super) fn is_ok(&self) -> bool {
         self.verdict() == "ok"
     }
 
@@ -112,14 +112,34 @@ impl Audit {
         ]
     }
 
-    fn text(&self) -> String {
-        let summary = match (&self.fault, self.differences.len()) {
+    pub(super) fn is_expired(&self) -> bool {
+        self.is_expired
+    }
+
+    /// The verdict as a sentence about the file, and its expiry.
+    pub(super) fn summary(&self) -> String {
+        match &self.fault {
+            Some(fault) if self.file.is_none() => fault.clone(),
+            _ => format!(
+                "{} {}{}",
+                self.name,
+                self.predicate(),
+                if self.is_expired { " (expired: NTP daemons may complain)" } else { "" }
+            ),
+        }
+    }
+
+    fn predicate(&self) -> String {
+        match (&self.fault, self.differences.len()) {
             (Some(fault), _) => format!("is damaged: {fault}"),
             (None, 0) if self.is_ok() => "agrees with the built-in table".to_owned(),
             (None, 0) => "has expired; update it".to_owned(),
             (None, count) => format!("has {} from the built-in table; update it", plural(count, "difference")),
-        };
-        let mut text = format!("{}: {} {summary}\n", if self.is_ok() { "OK" } else { "FAIL" }, self.name);
+        }
+    }
+
+    fn text(&self) -> String {
+        let mut text = format!("{}: {} {}\n", if self.is_ok() { "OK" } else { "FAIL" }, self.name, self.predicate());
         for (label, fact) in self.facts() {
             let remark =
                 if label == "expires" && self.is_expired { " (expired: NTP daemons may complain)" } else { "" };
@@ -129,7 +149,7 @@ impl Audit {
         text
     }
 
-    fn json(&self) -> serde_json::Value {
+    pub(super) fn json(&self) -> serde_json::Value {
         let describe = |difference: &Difference| {
             let (date, detail) = (difference.day().to_string(), difference.to_string());
             json!({ "date": date, "kind": difference.kind(), "detail": detail })

@@ -1,33 +1,112 @@
-//! `tsconv diff A B`: SI seconds from A to B.
+//! `tsconv diff A B`: SI seconds from A to B, and why they might differ.
 
 use anyhow::anyhow;
 
+use crate::audit::{Cause, Span};
 use crate::cli::args::DiffArgs;
 use crate::cli::console::Console;
-use crate::cli::setup::data;
-use crate::cli::setup::options;
-use crate::notation::{Caveats, Unit, ValueError, Writer};
-use crate::report::{Heading, OutputFormat, Printer, Row};
-use crate::text::quote;
+use crate::cli::setup::{data, options};
+use crate::convert::{Duration, SECONDS_PER_DAY};
+use crate::notation::{Caveats, History, Time, Unit, Writer};
+use crate::report::{Heading, Look, OutputFormat, Printer, Row};
+use crate::text::{plural, quote};
 
 pub fn run(args: DiffArgs, console: &mut Console) -> anyhow::Result<()> {
     let catalog = data::catalog(&args.data, console)?;
-    let converter = options::converter(&catalog, &args.reading, Writer::default(), console)?;
-    let mut read = |text: &str| {
-        let (place, mut caveats) = (format!("{}: ", quote(text)), Caveats::default());
-        let read = converter.read_instant(text.as_bytes(), &mut caveats).and_then(|time| {
-            let (instant, trust) = time.moment.trusted_instant().map_err(|error| catalog.utc().refusal(error))?;
+    let no_columns = Writer::new(&catalog, &[] as &[&str], args.writing.precision())?;
+    let converter = options::converter(&catalog, &args.reading, no_columns, console)?;
+    let mut history = History::default();
+    let mut read = |text: &str| -> anyhow::Result<Time> {
+        let (place, mut caveats) = (format!("{}: ", quote(text)), Caveats::new(console.is_strict()));
+        let time = converter.read(text.as_bytes(), &mut history, &mut caveats);
+        if let Ok(Ok((_, trust))) = time.as_ref().map(|time| time.moment.trusted_instant()) {
             caveats.weigh(trust);
-            Ok((instant, time.decimals))
-        });
+        }
+        if caveats.is_fatal() {
+            return Err(anyhow!("{place}{}", caveats.take_fresh().swap_remove(0).1));
+        }
         console.warn_of(&mut caveats, &place);
-        read.map_err(|problem: ValueError| anyhow!("{place}{problem}"))
+        time.map_err(|problem| anyhow!("{place}{problem}"))
     };
-    let ((start, start_decimals), (end, end_decimals)) = (read(&args.start)?, read(&args.end)?);
+    let (start, end) = (read(&args.start)?, read(&args.end)?);
+    let explained =
+        args.explain.then(|| Span::new(start.moment.position(), end.moment.position(), &catalog.tables().utc));
+    let cause = explained.as_ref().and_then(Cause::of);
+    let instant = |time: &Time, text: &str| {
+        let likely =
+            cause.map(|cause| format!(". Its likely cause is {}: {}; {}", cause.name, cause.explanation, cause.remedy));
+        time.moment
+            .instant()
+            .map_err(|error| anyhow!("{}: {}{}", quote(text), catalog.utc().refusal(error), likely.unwrap_or_default()))
+    };
+    let start_instant = instant(&start, &args.start)?;
+    let elapsed = instant(&end, &args.end)? - start_instant;
 
     let (mut seconds, mut row) = (Vec::new(), Row::default());
-    args.writing.precision().write_duration(end - start, Unit::SECOND, start_decimals.max(end_decimals), &mut seconds);
+    args.writing.precision().write_duration(elapsed, Unit::SECOND, start.decimals.max(end.decimals), &mut seconds);
     row.value(String::from_utf8_lossy(&seconds));
+    let mut headings = vec![Heading::number("seconds")];
     let look = console.look(args.writing.output.output.unwrap_or(OutputFormat::Plain));
-    Ok(console.print(Printer::render(look, vec![Heading::number("seconds")], [row]))?)
+    let mut explanation = String::new();
+    match explained {
+        Some(span) if matches!(look.format, OutputFormat::Plain | OutputFormat::Table) => {
+            explanation = explain(
+                &span,
+                elapsed.round(start.decimals.max(end.decimals), args.writing.round),
+                cause,
+                console.look(OutputFormat::Table),
+            );
+        }
+        Some(span) => {
+            headings.extend([Heading::number("leap-seconds"), Heading::text("cause")]);
+            row.value(span.leap_seconds).optional_value(cause.map(|cause| cause.name));
+        }
+        None => {}
+    }
+    console.print(Printer::render(look, headings, [row]) + &explanation)?;
+    options::doubt_if_near_unused(&converter, console);
+    Ok(())
+}
+
+fn explain(span: &Span, elapsed: Duration, cause: Option<&Cause>, look: Look) -> String {
+    let order = match elapsed {
+        Duration::ZERO => "A and B are the same instant".to_owned(),
+        _ => format!(
+            "B is {} {} A",
+            in_days_and_hours(elapsed.abs()),
+            if elapsed.is_negative() { "before" } else { "after" }
+        ),
+    };
+    let mut facts = vec![
+        ("span", order),
+        (
+            "leap seconds",
+            format!("{} in it", if span.leap_seconds == 0 { "none".to_owned() } else { span.leap_seconds.to_string() }),
+        ),
+    ];
+    match cause {
+        Some(cause) => facts.extend([
+            ("likely cause", format!("{}: {}", cause.name, cause.explanation)),
+            ("remedy", cause.remedy.to_owned()),
+        ]),
+        None if elapsed == Duration::ZERO => {}
+        None => {
+            facts.push(("likely cause", "none: no usual mix-up of scales, zones or epochs has this size".to_owned()))
+        }
+    }
+    facts.iter().map(|(label, fact)| look.labelled(label, "leap seconds".len(), fact)).collect()
+}
+
+/// `2 days 3 h 0.5 s`, in days of 86,400 SI seconds.
+pub(super) fn in_days_and_hours(size: Duration) -> String {
+    let whole = size.floor_seconds();
+    let (days, hours, minutes) = (whole / SECONDS_PER_DAY, whole / 3600 % 24, whole / 60 % 60);
+    let seconds = Duration::new(whole % 60, size.subsec_attos());
+    let parts = [
+        (days > 0, plural(days as usize, "day")),
+        (hours > 0, format!("{hours} h")),
+        (minutes > 0, format!("{minutes} min")),
+        (seconds > Duration::ZERO || whole == 0, format!("{seconds} s")),
+    ];
+    Vec::from_iter(parts.into_iter().filter_map(|(is_there, part)| is_there.then_some(part))).join(" ")
 }

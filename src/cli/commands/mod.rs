@@ -1,10 +1,12 @@
 //! A file for each command.
 
+mod audit;
 mod check;
 mod circular_t;
 mod convert;
 mod diff;
 mod generate;
+mod host;
 mod leaps;
 mod notations;
 mod rows;
@@ -18,6 +20,8 @@ pub fn run(cli: Cli, console: &mut Console) -> anyhow::Result<()> {
         None => convert::run(cli.convert, console),
         Some(Command::Table(args)) => table::run(args, console),
         Some(Command::Diff(args)) => diff::run(args, console),
+        Some(Command::Audit(args)) => audit::run(args, console),
+        Some(Command::Host(args)) => host::run(args, console),
         Some(Command::Leaps(LeapsArgs { command: Some(LeapsCommand::Check(args)), .. })) => check::run(args, console),
         Some(Command::Leaps(args)) => leaps::run(args, console),
         Some(Command::CircularT(args)) => circular_t::run(args, console),

@@ -4,13 +4,14 @@ use crate::cli::args::OutputArgs;
 use crate::cli::args::help;
 use crate::cli::console::Console;
 use crate::cli::setup::data;
-use crate::notation::{Caveats, Converter, FORMATS, MEASURED_SCALES, Precision, Reader, SCALES, Writer};
+use crate::notation::{Caveats, Converter, Epoch, FORMATS, Home, MEASURED_SCALES, Precision, Reader, SCALES, Writer};
 use crate::report::{Heading, OutputFormat, Printer, Row};
 use crate::sources::built_in;
 
 pub const EXAMPLE_TIME: &str = "2016-12-31T23:59:60.5Z";
 /// For a scale that had ended by then.
 const EARLY_EXAMPLE_TIME: &str = "1970-01-01T00:00:00Z";
+const EXAMPLE_EPOCH: &str = "@2001-01-01";
 
 pub struct Listing {
     pub name: String,
@@ -33,7 +34,11 @@ pub fn listings() -> [(&'static str, Vec<Listing>); 3] {
     let listing = |name: String, meaning| Listing { example: example(&name).unwrap_or_default(), name, meaning };
     let scales = SCALES.iter().map(|scale| listing(scale.name.to_owned(), scale.summary));
     let formats = FORMATS.iter().map(|format| {
-        listing(format!("{}{}", if format.home.is_some() { "" } else { "gps-" }, format.name), format.summary)
+        let (scale, epoch) = (
+            if format.home == Home::Gnss { "gps-" } else { "" },
+            if format.epoch == Epoch::Given { EXAMPLE_EPOCH } else { "" },
+        );
+        listing(format!("{scale}{}{epoch}", format.name), format.summary)
     });
     let measured = MEASURED_SCALES.iter().map(|family| Listing {
         name: family.pattern.to_owned(),

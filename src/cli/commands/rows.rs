@@ -1,23 +1,19 @@
 //! The card and the table, as layouts for a stream of lines.
 
-use crate::notation::{Caveats, Converter, ValueError};
+use crate::notation::{Catalog, Caveats, Time, ValueError, Writer};
+use crate::pipeline::Frame;
 use crate::report::{Look, TimeTable, card, too_many_rows};
 use crate::stream::Rows;
 
-pub struct Card(pub Look);
+pub struct Card<'a> {
+    pub catalog: &'a Catalog,
+    pub writer: &'a Writer<'a>,
+    pub look: Look,
+}
 
-impl Rows for Card {
-    fn row(
-        &mut self,
-        converter: &Converter,
-        text: &[u8],
-        out: &mut Vec<u8>,
-        caveats: &mut Caveats,
-    ) -> Result<(), ValueError> {
-        out.extend(
-            card(converter.reader.catalog, &converter.writer, &converter.read(text, caveats)?, self.0, caveats)
-                .into_bytes(),
-        );
+impl Rows for Card<'_> {
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
+        out.extend(card(self.catalog, self.writer, time, self.look, caveats).into_bytes());
         Ok(())
     }
 
@@ -29,16 +25,16 @@ impl Rows for Card {
 }
 
 impl Rows for TimeTable<'_> {
-    fn row(
-        &mut self,
-        converter: &Converter,
-        text: &[u8],
-        out: &mut Vec<u8>,
-        caveats: &mut Caveats,
-    ) -> Result<(), ValueError> {
-        self.fill_row(&converter.read(text, caveats)?, "", caveats)?;
-        self.print_row(out);
+    fn row(&mut self, time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats) -> Result<(), ValueError> {
+        self.fill_row(time, "", caveats)?;
+        if !caveats.is_fatal() {
+            self.print_row(out);
+        }
         Ok(())
+    }
+
+    fn frame(&self) -> Option<Frame> {
+        self.pieces().map(Frame::of)
     }
 
     fn stand_in(&mut self, text: &[u8], out: &mut Vec<u8>) {

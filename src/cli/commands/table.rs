@@ -31,7 +31,8 @@ impl<'c> Landmark<'c> {
 
 pub fn run(args: TableArgs, console: &mut Console) -> anyhow::Result<()> {
     let catalog = data::catalog(&args.data, console)?;
-    let writer = options::writer(&catalog, &args.to.to, &MAYNARD_COLUMNS, &args.writing)?;
+    let writer =
+        options::writer(&catalog, (&args.to.to, &MAYNARD_COLUMNS), &args.layout, args.writing.precision(), console)?;
     let converter = options::converter(&catalog, &args.reading, writer, console)?;
     let look = console.look(args.writing.output.output.unwrap_or(OutputFormat::Table));
     let mut time_of = |option, text: &Option<String>| {
@@ -43,7 +44,7 @@ pub fn run(args: TableArgs, console: &mut Console) -> anyhow::Result<()> {
 
     let rows: Box<dyn Iterator<Item = Landmark>> = match time_of("--around", &args.around)? {
         Some(_) if look.is_drawn() && 2 * args.span as usize >= MOST_DRAWN_ROWS => return Err(usage(too_many_rows())),
-        Some(centre) => Box::new(rows_around(&catalog, centre, args.span.into(), args.step)?),
+        Some(centre) => Box::new(rows_around(&catalog, centre, args.span.into(), args.step, (since, until))?),
         None => Box::new(landmarks(&catalog, args.steps).into_iter()),
     };
     let is_wanted = |row: &Landmark| {
@@ -66,6 +67,7 @@ pub fn run(args: TableArgs, console: &mut Console) -> anyhow::Result<()> {
     table.printer.finish(&mut out);
     console.print(out)?;
     console.warn_of(&mut caveats, "");
+    options::doubt_if_near_unused(&converter, console);
     Ok(())
 }
 
@@ -74,6 +76,7 @@ fn rows_around<'c>(
     centre: Time<'c>,
     span: i64,
     step: Interval,
+    (since, until): (Option<Duration>, Option<Duration>),
 ) -> anyhow::Result<impl Iterator<Item = Landmark<'c>>> {
     if step.duration <= Duration::ZERO {
         return Err(usage("--step must be more than zero, such as 500ms"));
@@ -87,7 +90,15 @@ fn rows_around<'c>(
         }
     }
     let decimals = centre.decimals.max(step.decimals);
-    let moments = (-span..=span).filter_map(move |index| moment(index).ok());
+    // Rows that would only be filtered out are not made, since there may be billions.
+    let index_of = |position: Duration| {
+        (position - centre.moment.position())
+            .as_attos()
+            .div_euclid(step.duration.as_attos())
+            .clamp((-span).into(), span.into()) as i64
+    };
+    let moments =
+        (since.map_or(-span, index_of)..=until.map_or(span, index_of)).filter_map(move |index| moment(index).ok());
     Ok(moments.map(move |moment| Landmark { time: Time { moment, decimals }, ..Landmark::new(moment, "") }))
 }
 

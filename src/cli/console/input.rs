@@ -8,9 +8,9 @@ use std::path::Path;
 
 use anyhow::{Context, anyhow};
 
-use crate::cli::console::progress::Progress;
-use crate::cli::console::{Console, WriteError};
-use crate::stream::{OnError, Rewrite, Threads, pump};
+use super::progress::Progress;
+use super::{Console, WriteError, os};
+use crate::stream::{Batch, Rewrite, Sink, Threads, pump};
 use crate::text;
 
 /// Below this, starting threads costs more than it saves.
@@ -31,78 +31,91 @@ pub fn name(path: &Path) -> String {
     if is_stdin(path) { "standard input".to_owned() } else { text::escape(path.as_os_str().as_encoded_bytes()) }
 }
 
+struct Patient(File);
+
+impl Read for Patient {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        os::read(&self.0, buffer)
+    }
+}
+
 pub struct Input {
     pub bytes: Box<dyn Read + Send>,
     /// A second handle, for asking about the input while it is being read.
     handle: Option<File>,
-    /// Known for an ordinary file, which never makes a reader wait.
-    length: Option<u64>,
+    metadata: Option<Metadata>,
 }
 
 pub fn open(path: &Path) -> anyhow::Result<Input> {
-    let (bytes, handle): (Box<dyn Read + Send>, _) = if is_stdin(path) {
-        (Box::new(io::stdin()), os::stdin_handle())
-    } else {
-        let file = File::open(path).map_err(|error| anyhow!("can't open {}: {error}; check the path", name(path)))?;
-        let handle = file.try_clone().ok();
-        (Box::new(file), handle)
-    };
-    let metadata = handle.as_ref().and_then(|handle| handle.metadata().ok());
+    let opened = || File::open(path).map_err(|error| anyhow!("can't open {}: {error}; check the path", name(path)));
+    let file = if is_stdin(path) { os::stdin_handle() } else { Some(opened()?) };
+    let (handle, metadata) =
+        file.as_ref().map(|file| (file.try_clone().ok(), file.metadata().ok())).unwrap_or_default();
     if metadata.as_ref().is_some_and(Metadata::is_dir) {
         return Err(anyhow!("{} is a folder; name a file in it", name(path)));
     }
-    Ok(Input { bytes, handle, length: metadata.filter(Metadata::is_file).map(|metadata| metadata.len()) })
+    let bytes = file.map_or_else(|| Box::new(io::stdin()) as Box<dyn Read + Send>, |file| Box::new(Patient(file)));
+    Ok(Input { bytes, handle, metadata })
 }
 
-/// Runs a stream of times through `rewriter`, to standard output.
-pub fn pump_from(path: &Path, rewriter: impl Rewrite, on_error: OnError, console: &mut Console) -> anyhow::Result<()> {
-    let Input { mut bytes, handle, length } = open(path)?;
-    let is_watched = || !console.is_quiet() && io::stderr().is_terminal() && !io::stdout().is_terminal();
-    if let Some(length) = length.filter(|&length| length >= LEAST_PROGRESS_BYTES && !is_stdin(path) && is_watched()) {
-        bytes = Box::new(Progress::new(bytes, length));
-        console.has_progress_bar = true;
-    }
-    #[cfg(target_os = "linux")]
-    if let Some(pipe) = &handle
-        && rustix::pipe::fcntl_getpipe_size(pipe).is_ok_and(|bytes| bytes < PIPE_BYTES)
-    {
-        // If the system refuses, the run is only slower.
-        let _ = rustix::pipe::fcntl_setpipe_size(pipe, PIPE_BYTES);
-    }
-    // Counting the cores reads several files, which a short stream is spared.
-    let most = LazyCell::new(|| std::thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS));
-    let threads = Threads {
-        count_after: &|bytes| if bytes < LEAST_PARALLEL_BYTES { 1 } else { *most },
-        is_input_ready: &|| length.is_some() || handle.as_ref().is_some_and(os::has_a_character_waiting),
-    };
-    let input = text::decode(bytes).with_context(|| name(path))?;
-    Ok(pump(input, rewriter, on_error, threads, console).map_err(WriteError)?)
+/// A sink that tells its messages on the console.
+pub trait Outlet: Sink {
+    fn console(&mut self) -> &mut Console;
 }
 
-#[cfg(unix)]
-mod os {
-    use std::fs::File;
-    use std::os::fd::AsFd;
-
-    pub fn stdin_handle() -> Option<File> {
-        std::io::stdin().as_fd().try_clone_to_owned().ok().map(File::from)
-    }
-
-    /// A character of UTF-16 may take four bytes, and its decoder waits for them all.
-    pub fn has_a_character_waiting(pipe: &File) -> bool {
-        rustix::io::ioctl_fionread(pipe).is_ok_and(|bytes| bytes >= 4)
+impl Outlet for Console {
+    fn console(&mut self) -> &mut Console {
+        self
     }
 }
 
-#[cfg(not(unix))]
-mod os {
-    use std::fs::File;
+/// One of the inputs of a run.
+pub struct Source<'a> {
+    pub path: &'a Path,
+    pub index: usize,
+    pub count: usize,
+}
 
-    pub fn stdin_handle() -> Option<File> {
-        None
-    }
-
-    pub fn has_a_character_waiting(_pipe: &File) -> bool {
-        false
+impl Source<'_> {
+    /// Runs the stream through `rewriter`, to `outlet`.
+    pub fn pump(&self, rewriter: impl Rewrite, batch: &mut Batch, outlet: &mut impl Outlet) -> anyhow::Result<()> {
+        let (Input { mut bytes, handle, metadata }, console) = (open(self.path)?, outlet.console());
+        if metadata.as_ref().is_some_and(os::is_also_the_output) {
+            return Err(anyhow!(
+                "{} is also the output, so it would be read without end or is already emptied; write to another file",
+                name(self.path)
+            ));
+        } else if self.count > 1 {
+            console.source = name(self.path) + ": ";
+        }
+        // One file's last line must not run into the next one's first.
+        if std::mem::take(&mut console.is_mid_line) {
+            console.print("\n")?;
+        }
+        // An ordinary file never makes a reader wait.
+        let length = metadata.filter(Metadata::is_file).map(|metadata| metadata.len());
+        let is_watched =
+            || !console.is_quiet && !is_stdin(self.path) && io::stderr().is_terminal() && !io::stdout().is_terminal();
+        if let Some(length) = length.filter(|&length| length >= LEAST_PROGRESS_BYTES && is_watched()) {
+            bytes = Box::new(Progress::new(bytes, length));
+            console.has_progress_bar = true;
+        }
+        #[cfg(target_os = "linux")]
+        if let Some(pipe) = &handle
+            && rustix::pipe::fcntl_getpipe_size(pipe).is_ok_and(|bytes| bytes < PIPE_BYTES)
+        {
+            // If the system refuses, the run is only slower.
+            let _ = rustix::pipe::fcntl_setpipe_size(pipe, PIPE_BYTES);
+        }
+        // Counting the cores reads several files, which a short stream is spared.
+        let most = LazyCell::new(|| std::thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS));
+        let threads = Threads {
+            count_after: &|bytes| if bytes < LEAST_PARALLEL_BYTES { 1 } else { *most },
+            is_input_ready: &|| length.is_some() || handle.as_ref().is_some_and(os::has_a_character_waiting),
+        };
+        let mut input = text::decode(bytes).with_context(|| name(self.path))?;
+        // A byte-order mark belongs only at the start of the output.
+        input.had_utf8_bom &= self.index == 0;
+        Ok(pump(input, rewriter, batch, threads, outlet).map_err(WriteError)?)
     }
 }

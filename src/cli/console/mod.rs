@@ -1,10 +1,12 @@
 //! Standard output and standard error: results, messages and colour.
 
 pub mod input;
+mod os;
 mod progress;
 
+use std::cell::Cell;
 use std::fmt::Display;
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal};
 
 use anstyle::{AnsiColor, Style};
 use clap::ColorChoice;
@@ -21,20 +23,26 @@ pub struct WriteError(pub io::Error);
 #[derive(Default)]
 pub struct Console {
     is_quiet: bool,
+    /// A warning is an error.
+    is_strict: bool,
     colour: ColorChoice,
     told: Vec<CaveatKind>,
     bad_values: usize,
-    has_failed: bool,
-    pub has_progress_bar: bool,
+    has_failed: Cell<bool>,
+    has_progress_bar: bool,
+    /// What goes before a message about the input at hand: its name, if there are several.
+    source: String,
+    /// The output of a stream has stopped short of a line end.
+    is_mid_line: bool,
 }
 
 impl Console {
-    pub fn new(is_quiet: bool, colour: ColorChoice) -> Self {
-        Self { is_quiet, colour, ..Self::default() }
+    pub fn new(is_quiet: bool, is_strict: bool, colour: ColorChoice) -> Self {
+        Self { is_quiet, is_strict, colour, ..Self::default() }
     }
 
-    pub fn is_quiet(&self) -> bool {
-        self.is_quiet
+    pub fn is_strict(&self) -> bool {
+        self.is_strict
     }
 
     fn has_colour(&self, stream: &impl IsTerminal) -> bool {
@@ -56,8 +64,7 @@ impl Console {
     }
 
     pub fn print(&self, bytes: impl AsRef<[u8]>) -> Result<(), WriteError> {
-        let mut stdout = io::stdout().lock();
-        stdout.write_all(bytes.as_ref()).and_then(|()| stdout.flush()).map_err(WriteError)
+        os::write_all(io::stdout(), bytes.as_ref()).map_err(WriteError)
     }
 
     fn tell(&self, label: &str, colour: AnsiColor, message: impl Display) {
@@ -68,17 +75,19 @@ impl Console {
     fn write_over_bar(&self, text: &str) {
         let erase = if self.has_progress_bar { progress::ERASE } else { "" };
         // With standard error gone there is nobody left to tell.
-        let _ = io::stderr().write_all([erase, text].concat().as_bytes());
+        let _ = os::write_all(io::stderr(), [erase, text].concat().as_bytes());
     }
 
     pub fn warn(&self, message: impl Display) {
-        if !self.is_quiet {
+        if self.is_strict {
+            self.error(message);
+        } else if !self.is_quiet {
             self.tell("warning", AnsiColor::Yellow, message);
         }
     }
 
     fn warn_once(&mut self, kind: CaveatKind, message: impl Display) {
-        if !self.told.contains(&kind) {
+        if !self.told.contains(&kind) || kind == CaveatKind::NothingConverted {
             self.told.push(kind);
             self.warn(message);
         }
@@ -91,14 +100,14 @@ impl Console {
         }
     }
 
-    pub fn error(&mut self, message: impl Display) {
+    pub fn error(&self, message: impl Display) {
         self.tell("error", AnsiColor::Red, message);
         self.fail();
     }
 
     /// Makes the run fail, for a reason that the output gives.
-    pub fn fail(&mut self) {
-        self.has_failed = true;
+    pub fn fail(&self) {
+        self.has_failed.set(true);
     }
 
     /// Returns whether the run has succeeded.
@@ -108,22 +117,24 @@ impl Console {
             let more = plural(self.bad_values - MOST_REPORTS, "more bad value");
             self.error(format!("{more} not shown, {} in all", self.bad_values));
         }
-        !self.has_failed
+        !self.has_failed.get()
     }
 }
 
 impl Sink for Console {
     fn deliver(&mut self, out: &[u8], notices: Vec<Notice>, unreported: usize) -> io::Result<()> {
         self.print(out).map_err(|error| error.0)?;
+        self.is_mid_line = out.last().map_or(self.is_mid_line, |last| !matches!(last, b'\n' | b'\r'));
         for notice in notices {
+            let placed = |message: String| self.source.clone() + &message;
             match notice {
-                Notice::Warning(kind, message) => self.warn_once(kind, message),
-                Notice::Fatal(message) => self.error(message),
+                Notice::Warning(kind, message) => self.warn_once(kind, placed(message)),
+                Notice::Fatal(message) => self.error(placed(message)),
                 Notice::BadValue(message) => {
-                    self.bad_values += 1;
-                    if self.bad_values <= MOST_REPORTS {
-                        self.error(message);
+                    if self.bad_values < MOST_REPORTS {
+                        self.error(placed(message));
                     }
+                    self.bad_values += 1;
                 }
             }
         }

@@ -24,7 +24,7 @@ pub fn read_file<T>(path: &Path, parse: impl FnOnce(&str) -> Result<T, FileError
 }
 
 pub fn catalog_on(utc: StepTable) -> Catalog {
-    Catalog::new(Tables { utc, sat: built_in::sat() })
+    Catalog::new(Tables { utc, sat: built_in::sat })
 }
 
 pub fn catalog(args: &DataArgs, console: &Console) -> anyhow::Result<Catalog> {

@@ -1,16 +1,23 @@
 //! From the options that several commands share to a converter, resolved once.
 
-use crate::cli::args::{ReadArgs, WriteArgs};
+use crate::cli::args::{LayoutArgs, ReadArgs, WriteArgs};
 use crate::cli::console::Console;
 use crate::cli::usage;
-use crate::convert::Duration;
-use crate::notation::{Catalog, Caveats, Converter, NameError, Precision, Problem, Reader, Time, Writer};
+use crate::convert::{Day, Duration};
+use crate::notation::{
+    Catalog, Caveats, Converter, Format, History, NameError, Near, Precision, Problem, ReadOptions, Reader, Time,
+    Writer, Zone, zone_named,
+};
 use crate::text::quote;
 
-/// A name is part of the command line, unless it is the data that fall short.
+/// A name is part of the command line, unless it is the data or the machine that falls short.
 fn name_error(option: &str, error: NameError) -> anyhow::Error {
     let message = format!("{option}: {error}");
-    if matches!(error, NameError::NoValues { .. }) { anyhow::anyhow!(message) } else { usage(message) }
+    if matches!(error, NameError::NoValues { .. } | NameError::NoZoneDatabase { .. }) {
+        anyhow::anyhow!(message)
+    } else {
+        usage(message)
+    }
 }
 
 impl WriteArgs {
@@ -19,10 +26,27 @@ impl WriteArgs {
     }
 }
 
+fn zone(option: &str, name: Option<&str>) -> anyhow::Result<Option<Zone>> {
+    name.map(|name| zone_named(name.trim())).transpose().map_err(|error| name_error(option, error))
+}
+
 /// `to`, or `usual` if that is empty.
-pub fn writer<'c>(catalog: &'c Catalog, to: &[String], usual: &[&str], args: &WriteArgs) -> anyhow::Result<Writer<'c>> {
+pub fn writer<'c>(
+    catalog: &'c Catalog,
+    (to, usual): (&[String], &[&str]),
+    layout: &LayoutArgs,
+    precision: Precision,
+    console: &Console,
+) -> anyhow::Result<Writer<'c>> {
     let names: Vec<&str> = if to.is_empty() { usual.to_vec() } else { to.iter().map(String::as_str).collect() };
-    Writer::new(catalog, &names, args.precision()).map_err(|error| name_error("--to", error))
+    let writer = Writer::new(catalog, &names, precision).map_err(|error| name_error("--to", error))?;
+    let writer = writer.laid_out(layout.to_pattern.as_ref(), zone("--to-zone", layout.to_zone.as_deref())?.as_ref());
+    if layout.to_pattern.is_some() && writer.columns().iter().all(|column| column.pattern.is_none()) {
+        console.warn("--to-pattern applies to nothing here; give --to a calendar time, such as utc, tai or gps-iso");
+    } else if layout.to_zone.is_some() && writer.columns().iter().all(|column| column.zone.is_none()) {
+        console.warn("--to-zone applies to nothing here, since only UTC has zones; add utc to --to");
+    }
+    Ok(writer)
 }
 
 pub fn converter<'c>(
@@ -31,15 +55,54 @@ pub fn converter<'c>(
     writer: Writer<'c>,
     console: &mut Console,
 ) -> anyhow::Result<Converter<'c>> {
-    let from = args.from.as_deref().map(|name| catalog.notation(name.trim())).transpose();
-    let mut reader = Reader::new(catalog, from.map_err(|error| name_error("--from", error))?);
-    reader.date_order = args.date_order;
-    let mut converter = Converter { ambiguous: args.ambiguous, ..Converter::new(reader, writer) };
-    converter.reader.near = landmark(&converter, "--near", args.near.as_deref(), console)?;
+    let from = args
+        .from
+        .as_deref()
+        .map(|name| catalog.notation(name.trim()))
+        .transpose()
+        .map_err(|error| name_error("--from", error))?;
+    if from.is_some_and(|from| from.format == Format::SecondOfWeek)
+        && args.near.is_none()
+        && args.from_pattern.is_none()
+    {
+        return Err(usage(
+            "--from: a second of week alone does not name a time; say roughly when it was, as in --near 2024-03-01",
+        ));
+    }
+    let rounding = writer.precision().rounding;
+    let options = ReadOptions {
+        date_order: args.date_order,
+        zone: zone("--from-zone", args.from_zone.as_deref())?,
+        rounding,
+        ..ReadOptions::default()
+    };
+    let mut converter =
+        Converter { ambiguous: args.ambiguous, ..Converter::new(Reader::with(catalog, from, options.clone()), writer) };
+    let near = landmark(&converter, "--near", args.near.as_deref(), console)?.map(Near::new);
+    let rollover = landmark(&converter, "--fix-rollover", args.fix_rollover.as_deref(), console)?.map(Day::containing);
+    converter.reader =
+        Reader::with(catalog, from, ReadOptions { near, rollover, pattern: args.from_pattern.clone(), ..options });
     Ok(converter)
 }
 
-/// The time that an option gives, read as any value is.
+/// Call it once the values have been read.
+pub fn doubt_if_near_unused(converter: &Converter, console: &Console) {
+    let reader = &converter.reader;
+    if reader.options.near.as_ref().is_some_and(|near| !near.was_used()) {
+        let scale = reader.usual().scale;
+        let remedy = match scale.gnss {
+            Some(_) if reader.options.pattern.is_none() => format!(
+                "for a second of week use --from {}-sow, and for dates that are 1024 weeks out --fix-rollover",
+                scale.name
+            ),
+            _ => "leave it out, or for dates that are 1024 weeks out use --fix-rollover".to_owned(),
+        };
+        console
+            .warn(format_args!("--near changed nothing, since no value lacked its year, date, week or era; {remedy}"));
+    }
+}
+
+/// The time that an option gives. It is read as any value is, but never by the pattern, and is not repaired.
 pub fn time_option<'c>(
     converter: &Converter<'c>,
     option: &str,
@@ -47,11 +110,19 @@ pub fn time_option<'c>(
     console: &mut Console,
 ) -> anyhow::Result<Time<'c>> {
     let (place, mut caveats) = (format!("{option} {}: ", quote(text)), Caveats::default());
-    let time = converter
-        .read_instant(text.as_bytes(), &mut caveats)
-        .map_err(|problem| usage(format_args!("{place}{problem}")))?;
+    let time = for_options(converter, true).read(text.as_bytes(), &mut History::default(), &mut caveats);
+    let time = time.map_err(|problem| usage(format_args!("{place}{problem}")))?;
     console.warn_of(&mut caveats, &place);
     Ok(time)
+}
+
+fn for_options<'c>(converter: &Converter<'c>, keeps_from: bool) -> Converter<'c> {
+    let Reader { catalog, from, .. } = converter.reader;
+    let options = ReadOptions { pattern: None, rollover: None, ..converter.reader.options.clone() };
+    Converter {
+        ambiguous: converter.ambiguous,
+        ..Converter::new(Reader::with(catalog, from.filter(|_| keeps_from), options), Writer::default())
+    }
 }
 
 /// The position of a time that only marks out a range. It is UTC whatever `--from` says, unless it is a bare number.
@@ -62,7 +133,7 @@ pub fn landmark(
     console: &mut Console,
 ) -> anyhow::Result<Option<Duration>> {
     let Some(text) = text else { return Ok(None) };
-    let on_utc = Converter { reader: converter.reader.reading(None), ..converter.clone() };
+    let on_utc = for_options(converter, false);
     let problem = on_utc.reader.read(text.as_bytes(), &mut Caveats::muted()).err();
     let is_bare_number = problem.is_some_and(|problem| matches!(*problem, Problem::NeedsNotation { .. }));
     // `--near 2023` is a year that lacks its date, not 2023 seconds of the `--from` notation.

@@ -37,12 +37,12 @@ impl Scale {
 
     fn segment_ending_at(&self, count: Duration) -> Option<&Segment> {
         match &self.tie {
-            Tie::Fixed { .. } => None,
+            Tie::Fixed { .. } | Tie::Smooth(_) => None,
             Tie::Stepped(timeline) => timeline.segment_ending_at(count - self.zone()),
         }
     }
 
-    pub(super) fn minute_length(&self, reading: Reading) -> Duration {
+    pub fn minute_length(&self, reading: Reading) -> Duration {
         let ending = self.segment_ending_at(reading.next_minute().count());
         Duration::MINUTE + ending.map_or(Duration::ZERO, |segment| segment.end.count - segment.next_count)
     }

@@ -27,12 +27,20 @@ impl Label {
     }
 }
 
+/// A scale that runs smoothly against TAI: its count at a count of TAI, and the inverse.
+#[derive(Debug)]
+pub struct Formula {
+    pub from_tai: fn(Duration) -> Duration,
+    pub to_tai: fn(Duration) -> Duration,
+}
+
 /// A scale's definition in terms of TAI.
 #[derive(Clone, Debug)]
 enum Tie {
     Fixed {
         tai_minus_scale: Duration,
     },
+    Smooth(&'static Formula),
     /// Steps fall on whole minutes, and an inserted one reads as second 60.
     Stepped(Arc<Timeline>),
 }
@@ -43,29 +51,39 @@ pub struct Scale {
     minutes_ahead: i64,
     /// Whether, before its tie to TAI starts, this is UTC under another name.
     follows_utc: bool,
+    has_leap_seconds: bool,
     /// For a measured scale, what its clock takes TAI to be. `tie` then applies to that.
     measured: Option<Arc<Timeline>>,
 }
 
 impl Scale {
+    const fn new(tie: Tie) -> Self {
+        Self { tie, minutes_ahead: 0, follows_utc: false, has_leap_seconds: false, measured: None }
+    }
+
     pub const fn fixed(tai_minus_scale: Duration) -> Self {
-        Self { tie: Tie::Fixed { tai_minus_scale }, minutes_ahead: 0, follows_utc: false, measured: None }
+        Self::new(Tie::Fixed { tai_minus_scale })
+    }
+
+    pub const fn smooth(formula: &'static Formula) -> Self {
+        Self::new(Tie::Smooth(formula))
     }
 
     pub fn stepped(table: &StepTable) -> Self {
-        Self::of_segments(table.segments(), false)
+        Self::of_segments(table.segments())
     }
 
     pub fn utc(table: &StepTable) -> Self {
-        Self::of_segments(table.segments(), true)
+        Self { follows_utc: true, has_leap_seconds: true, ..Self::stepped(table) }
     }
 
-    pub fn smeared_utc(table: &StepTable) -> Self {
-        Self::of_segments(smear::smeared(table), true)
+    /// Each leap second is spread over so many hours, half of them before midnight.
+    pub fn smeared_utc(table: &StepTable, hours: i64) -> Self {
+        Self { follows_utc: true, ..Self::of_segments(smear::smeared(table, hours)) }
     }
 
-    fn of_segments(segments: Vec<Segment>, follows_utc: bool) -> Self {
-        Self { tie: Tie::Stepped(Arc::new(Timeline::new(segments))), minutes_ahead: 0, follows_utc, measured: None }
+    fn of_segments(segments: Vec<Segment>) -> Self {
+        Self::new(Tie::Stepped(Arc::new(Timeline::new(segments))))
     }
 
     /// This scale in a time zone. `minutes` is less than a day.
@@ -79,11 +97,17 @@ impl Scale {
         Self { measured, follows_utc: false, ..self.clone() }
     }
 
+    #[inline]
+    pub fn has_leap_seconds(&self) -> bool {
+        self.has_leap_seconds
+    }
+
     pub fn is_zoned(&self) -> bool {
         self.minutes_ahead != 0
     }
 
-    fn zone(&self) -> Duration {
+    /// The offset of the scale's time zone, which is zero for all but GLONASS time.
+    pub fn zone(&self) -> Duration {
         Duration::from_seconds(self.minutes_ahead * 60)
     }
 
@@ -96,6 +120,7 @@ impl Scale {
         match &self.tie {
             _ if self.measured.is_some() || first < earliest || last > latest => None,
             Tie::Fixed { tai_minus_scale } => Some(*tai_minus_scale),
+            Tie::Smooth(_) => None,
             Tie::Stepped(timeline) => {
                 Some(timeline.calm_offset(first - self.zone().floor_seconds(), last)? - self.zone())
             }
@@ -107,6 +132,7 @@ impl Scale {
         let (instant, trust) = self.own_tai(instant)?;
         let reading = match &self.tie {
             Tie::Fixed { tai_minus_scale } => Reading::from_count(instant.tai_count() - *tai_minus_scale),
+            Tie::Smooth(formula) => Reading::from_count((formula.from_tai)(instant.tai_count())),
             Tie::Stepped(timeline) => {
                 let Some(segment) = timeline.segment_at(instant) else {
                     return Err(if self.follows_utc { ConvertError::Untied } else { timeline.why_no_count(instant) });

@@ -34,12 +34,12 @@ impl Scale {
             Label::Reading(reading) if reading.is_inserted() => Some(reading),
             _ => None,
         };
+        let on_tai = |tai_count| Ok(Candidates::One(moment(ordinary, Some(Instant::from_tai_count(tai_count)))));
         let timeline = match (&self.tie, inserted) {
             (Tie::Stepped(timeline), _) => timeline,
-            (Tie::Fixed { .. }, Some(_)) => return Err(ConvertError::NoSecondSixty { nearest: None }),
-            (Tie::Fixed { tai_minus_scale }, None) => {
-                return Ok(Candidates::One(moment(ordinary, Some(Instant::from_tai_count(count + *tai_minus_scale)))));
-            }
+            (_, Some(_)) => return Err(ConvertError::NoSecondSixty { nearest: None }),
+            (Tie::Fixed { tai_minus_scale }, None) => return on_tai(count + *tai_minus_scale),
+            (Tie::Smooth(formula), None) => return on_tai((formula.to_tai)(count)),
         };
         match (timeline.fit(count), inserted) {
             (Fit::Two { earlier, later }, _) => {
@@ -64,8 +64,11 @@ impl Scale {
         if length > Duration::MINUTE {
             return ConvertError::PastStep { end: reading.with_second(length) };
         }
-        let nearest = (timeline.segments().iter())
-            .filter(|segment| segment.end.count > segment.next_count)
+        let segments = timeline.segments();
+        let (before, after) =
+            segments.split_at(segments.partition_point(|segment| segment.next_count < reading.count()));
+        let inserts = |segment: &&Segment| segment.end.count > segment.next_count;
+        let nearest = (before.iter().rfind(inserts).into_iter().chain(after.iter().find(inserts)))
             .map(|segment| segment.next_count + self.zone())
             .min_by_key(|&count| (count - reading.count()).abs());
         ConvertError::NoSecondSixty { nearest: nearest.map(Reading::inserted_at) }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use crate::notation::trim_space;
 use crate::stream::Delimiter;
-use crate::stream::search::find_any;
+use crate::text::find_any;
 
 /// All that lies between two delimiters, with its quotes and padding.
 pub(super) type Cell = Range<usize>;
@@ -22,6 +22,10 @@ fn after_closing_quote(record: &[u8], open: usize) -> Option<usize> {
         at += find_any(*b"\"", &record[at + 1..])? + 2;
     }
     Some(at)
+}
+
+pub(super) fn ends_at_its_quote(cell: &[u8]) -> bool {
+    after_closing_quote(cell, 0) == Some(cell.len())
 }
 
 #[inline]
@@ -55,10 +59,11 @@ pub(super) fn cells(record: &[u8], delimiter: Delimiter) -> impl Iterator<Item =
 /// The part of a cell inside its padding and quotes, and whether it has quotes.
 #[inline(always)]
 pub(super) fn value(record: &[u8], cell: &Cell) -> (Range<usize>, bool) {
-    if let [b'#'..=b'~', .., b'#'..=b'~'] = record[cell.clone()] {
-        return (cell.clone(), false);
+    match record[cell.clone()] {
+        [b'#'..=b'~', .., b'#'..=b'~'] => (cell.clone(), false),
+        [b'"', b'#'..=b'~', .., b'#'..=b'~', b'"'] => (cell.start + 1..cell.end - 1, true),
+        _ => value_inside(record, cell),
     }
-    value_inside(record, cell)
 }
 
 fn value_inside(record: &[u8], cell: &Cell) -> (Range<usize>, bool) {

@@ -19,7 +19,7 @@ impl FromStr for Selector {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         let selector = Self { text: text.trim().to_owned() };
         if selector.text.is_empty() || !selector.has_name() && selector.numbers().is_none() {
-            return Err("give a column's name, or its number from 1; join two with +");
+            return Err("give a column's name, or its number from 1; join several with +");
         }
         Ok(selector)
     }
@@ -77,15 +77,17 @@ pub(super) struct Layout {
     pub separator: u8,
     /// For each `--field`, its columns from 0, in the order in which they are joined.
     pub fields: Vec<Vec<usize>>,
+    pub is_by_name: bool,
 }
 
 /// A header's names, in lower case.
 pub(super) fn names(header: &[u8], delimiter: Delimiter) -> Vec<String> {
-    /// Far more than a spreadsheet has. It bounds the memory that one line can claim.
+    /// Far more than a spreadsheet has. They bound the memory that one line can claim.
     const MOST_NAMES: usize = 1 << 17;
+    const MOST_NAME_BYTES: usize = 4 << 10;
     values(header, delimiter)
         .take(MOST_NAMES)
-        .map(|name| decode_lossy(name).replace("\"\"", "\"").to_lowercase())
+        .map(|name| decode_lossy(&name[..name.len().min(MOST_NAME_BYTES)]).replace("\"\"", "\"").to_lowercase())
         .collect()
 }
 
@@ -96,12 +98,17 @@ impl Layout {
             Delimiter::Spaces => b' ',
             Delimiter::Absent => b',',
         };
-        Self { delimiter, separator, fields }
+        Self { delimiter, separator, fields, is_by_name: false }
     }
 
     pub fn under_header(header: &[u8], delimiter: Delimiter, selectors: &[Selector]) -> Result<Self, Mismatch> {
         let names = names(header, delimiter);
-        Ok(Self::new(delimiter, selectors.iter().map(|selector| selector.columns(&names)).collect::<Result<_, _>>()?))
+        let fields = selectors.iter().map(|selector| selector.columns(&names)).collect::<Result<_, _>>()?;
+        Ok(Self { is_by_name: true, ..Self::new(delimiter, fields) })
+    }
+
+    pub fn is_selected(&self, column: usize) -> bool {
+        self.fields.iter().flatten().any(|&selected| selected == column)
     }
 
     /// The cells that a row must have.
@@ -110,17 +117,17 @@ impl Layout {
     }
 }
 
-/// Joins the columns of one field. Two numbers take a colon, lest `930` and `123` be read as 930 123.
+/// Appends the columns of one field. Numbers take a colon between, lest `930` and `123` be read as 930 123.
+#[inline(always)]
 pub(super) fn join<'a>(parts: impl Iterator<Item = &'a [u8]> + Clone, reader: &Reader, joined: &mut Vec<u8>) {
-    let is_pair = match reader.usual().format.shape() {
-        Shape::Pair => true,
+    let are_numbers = match reader.usual().format.shape() {
+        Shape::Joined(_) => true,
         Shape::Calendar => false,
         _ => parts.clone().all(is_number),
     };
-    joined.clear();
     for (index, part) in parts.enumerate() {
         if index > 0 {
-            joined.push(if is_pair { b':' } else { b' ' });
+            joined.push(if are_numbers { b':' } else { b' ' });
         }
         joined.extend_from_slice(part);
     }

@@ -3,7 +3,6 @@
 mod cells;
 mod guess;
 mod layout;
-mod plain;
 mod prologue;
 mod row;
 
@@ -13,8 +12,9 @@ use self::prologue::{Prologue, Role, Settled};
 use self::row::RowRewriter;
 use super::blocks::{Block, Framing};
 use super::records::{Quoting, Record};
-use super::{Batch, Delimiter, Rewrite};
-use crate::notation::{Converter, Shortcut};
+use super::scan::receiver_record;
+use super::{Batch, Comments, Delimiter, Rewrite};
+use crate::pipeline::Pipeline;
 
 #[derive(Clone, Debug)]
 pub struct FieldOptions {
@@ -22,37 +22,46 @@ pub struct FieldOptions {
     /// `None` to detect it.
     pub delimiter: Option<Delimiter>,
     pub append: bool,
+    pub comments: Comments,
 }
 
 pub struct Fields<'a> {
-    converter: &'a Converter<'a>,
-    shortcut: Option<&'a Shortcut<'a>>,
+    /// As it was given, for the rows to copy.
+    pipeline: Pipeline<'a>,
     options: &'a FieldOptions,
     prologue: Prologue<'a>,
     /// Known once the prologue has ended.
     rows: Option<RowRewriter<'a>>,
+    /// The first line that has text.
+    first_line: Vec<u8>,
 }
 
 impl<'a> Fields<'a> {
-    pub fn new(converter: &'a Converter<'a>, shortcut: Option<&'a Shortcut<'a>>, options: &'a FieldOptions) -> Self {
-        Self { converter, shortcut, options, prologue: Prologue::new(&converter.reader, options), rows: None }
+    pub fn new(pipeline: Pipeline<'a>, options: &'a FieldOptions) -> Self {
+        let prologue = Prologue::new(&pipeline.converter().reader, options);
+        Self { pipeline, options, prologue, rows: None, first_line: Vec::new() }
     }
 
     /// Writes the records that were held back, now that their roles are known.
     fn settle(&mut self, settled: Result<Settled, String>, batch: &mut Batch) {
         let rewriter = |settled: Settled| {
-            Ok((RowRewriter::new(self.converter, settled.layout, self.options.append)?, settled.records))
+            Ok((RowRewriter::new(self.pipeline.clone(), settled.layout, self.options)?, settled.records))
         };
         let (mut rows, held) = match settled.and_then(rewriter) {
             Ok(ready) => ready,
             Err(message) => return batch.halt(message),
         };
+        if let Some((_, first)) = held.iter().find(|(role, _)| *role == Role::Data) {
+            rows.expect_rows_like(first.record().text);
+        }
         for (role, held) in &held {
-            match role {
+            match *role {
                 _ if batch.is_halted() => break,
-                Role::Title => batch.out.extend_from_slice(&held.bytes),
-                Role::Header => rows.header(held.record(), batch),
-                Role::Data => rows.data(held.record(), || held.line, batch),
+                Role::Title => rows.title(held.record(), held.line, batch),
+                Role::Header { mark_length, is_in_doubt } => {
+                    rows.header(held.record(), mark_length, is_in_doubt.then_some(held.line), batch)
+                }
+                Role::Data => rows.data(held.record(), &|| held.line, batch),
             }
         }
         self.rows = Some(rows);
@@ -61,28 +70,20 @@ impl<'a> Fields<'a> {
 
 impl Rewrite for Fields<'_> {
     fn framing(&self) -> Framing {
-        match &self.rows {
-            Some(rows) => Framing { quoting: Quoting::of(rows.delimiter()), is_stepwise: false },
-            None => {
-                Framing { quoting: self.options.delimiter.map_or(Quoting::AfterAny, Quoting::of), is_stepwise: true }
-            }
-        }
+        let delimiter = self.rows.as_ref().map(RowRewriter::delimiter).or(self.options.delimiter);
+        Framing { quoting: Quoting::of(delimiter, self.options.comments), is_stepwise: self.rows.is_none() }
     }
 
-    fn rewrite(&mut self, block: Block, batch: &mut Batch) {
-        let (mut offset, quoting) = (0, self.framing().quoting);
-        while !batch.is_halted() {
-            if let Some((shortcut, column)) = self.shortcut.zip(self.rows.as_ref().and_then(RowRewriter::plain_column))
-            {
-                offset += column.convert_rows(shortcut, &block.bytes[offset..], &mut batch.out);
-            }
-            let Some(record) = Record::at(block.bytes, offset, quoting) else { return };
-            if let Some(rows) = &mut self.rows {
-                rows.data(record, || block.line_at(offset), batch);
-            } else if let Some(settled) = self.prologue.see(record, block.line_at(offset), &mut batch.out) {
-                self.settle(settled, batch);
-            }
-            offset += record.length();
+    fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
+        if let Some(rows) = &mut self.rows {
+            return rows.rewrite(block, batch);
+        }
+        let Some(record) = Record::at(block.bytes, 0, self.framing().quoting) else { return };
+        if self.first_line.is_empty() {
+            self.first_line.extend(record.text.trim_ascii().iter().take(256));
+        }
+        if let Some(settled) = self.prologue.see(record, block.line_at(0), &mut batch.out) {
+            self.settle(settled, batch);
         }
     }
 
@@ -90,20 +91,27 @@ impl Rewrite for Fields<'_> {
         let mut has_rows = false;
         if self.rows.is_none()
             && !batch.is_halted()
-            && let Some(settled) = self.prologue.end()
+            && let Some(settled) = self.prologue.end(&mut batch.out)
         {
             // Without a name to go by, a lone row of text can't be told from a header.
             has_rows = !self.options.selectors.iter().any(Selector::has_name);
             self.settle(settled, batch);
         }
-        let is_fruitless = |rows: &RowRewriter| (has_rows || rows.has_rows) && !rows.has_converted && !rows.has_failed;
-        if !batch.is_halted() && self.rows.as_ref().is_some_and(is_fruitless) {
-            batch.halt("no row has a time in the selected column; check --field, and give the delimiter with -d");
+        match &self.rows {
+            _ if !batch.is_fruitless() || self.first_line.is_empty() => {}
+            Some(rows) if has_rows || rows.has_rows => {
+                batch.halt("no row has a time in the selected column; check --field, and give the delimiter with -d");
+            }
+            Some(_) => batch.warn_of_nothing("there are no rows under the header; check the input, and --comment"),
+            None => {
+                batch.warn_of_nothing(&receiver_record(&self.first_line).unwrap_or_else(|| {
+                    "every line is a comment or empty; if they are data, add --comment ''".to_owned()
+                }))
+            }
         }
     }
 
     fn fork(&self) -> Option<Self> {
-        let rows = self.rows.as_ref().filter(|rows| rows.has_converted)?;
-        Some(Self { rows: Some(rows.clone()), ..Self::new(self.converter, self.shortcut, self.options) })
+        Some(Self { rows: Some(self.rows.clone()?), ..Self::new(self.pipeline.clone(), self.options) })
     }
 }

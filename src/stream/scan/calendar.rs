@@ -1,135 +1,227 @@
-//! Finding calendar times by shape: the year first, then a time of day, then whatever changes their meaning.
+//! Finding calendar times: proposing where one may start, for the grammar or the pattern to read.
 
-use std::ops::Range;
+use super::{Found, Standing};
+use crate::notation::read::calendar::{self, Span, Stage, Start};
+use crate::notation::{DateOrder, Field, Item, MOST_VALUE_BYTES, Pattern, Reader};
+use crate::pipeline::Layout;
+use crate::stream::neighbours::{self, Core, Doubt};
+use crate::stream::words::{ends_with_word, past_escaped_digits, past_marked_digits, starts_with_word};
+use crate::text::{Lane, find_where, is_any_of, is_digit, lane_at};
 
-use super::token::{digits_end, ends_with_word, past_marked_digits, starts_with_word};
-use crate::notation::{Reader, is_zone_name};
-use crate::stream::search::find_any;
-
-/// Whether `text` starts with `pattern`, in which `0` is any digit.
+/// What the grammar is shown: a whole value, and some neighbours.
 #[inline(always)]
-fn fits<const N: usize>(text: &[u8], pattern: &[u8; N]) -> bool {
-    let is_alike = |(byte, wanted): (&u8, &u8)| if *wanted == b'0' { byte.is_ascii_digit() } else { byte == wanted };
-    text.first_chunk::<N>().is_some_and(|start| start.iter().zip(pattern).fold(true, |all, pair| all & is_alike(pair)))
+pub(super) fn window(text: &[u8], start: usize) -> &[u8] {
+    &text[start..text.len().min(start + MOST_VALUE_BYTES + 64)]
 }
 
-#[inline]
-pub(super) fn find(text: &[u8], from: usize, reader: &Reader) -> Option<Range<usize>> {
-    let mut searched = from;
-    loop {
-        // Every such time has a `T` before its hour, or a colon after it.
-        let at = searched + find_any(*b"T:", &text[searched..])?;
-        searched = at + 1;
-        let gap = if text[at] == b'T' { at } else { at.saturating_sub(3) };
-        if let Some((start, clock_end)) = date_and_clock(text, from, gap) {
-            let end = past_suffixes(text, clock_end, reader);
-            if !ends_with_word(&text[..start]) && !starts_with_word(&text[end..]) {
-                return Some(start..end);
+/// How a date and its time of day are spelled.
+#[derive(Clone, Copy)]
+struct Spelling {
+    /// Without the decimals.
+    core: Core,
+    /// No other text looks like `2016-12-31 23:59`, so it is a time even if it never was.
+    is_unmistakable: bool,
+    /// With no colon, it may be part of a file's name.
+    is_packed: bool,
+    /// `2048 Jun 1 10:00` is also a size and a date in a listing of files.
+    has_loose_year: bool,
+}
+
+impl Spelling {
+    /// `None` unless it is a date and a time of day in one cell.
+    fn of(start: &Start, text: &[u8]) -> Option<Self> {
+        let parts = &start.parts;
+        let end = start.end - parts.decimals.len() - usize::from(!parts.decimals.is_empty());
+        let (hour, spelled) = (parts.span(Field::Hour), &text[..end]);
+        let is_packed = text.get(hour.range().end) != Some(&b':') || !parts.has(Field::Minute);
+        let is_split = spelled.iter().any(|byte| matches!(byte, b',' | b'\t' | b'\n' | b'\r'));
+        if hour.is_empty() || is_split || is_packed && !start.is_after_t && parts.has(Field::Minute) {
+            return None;
+        }
+        let is_unmistakable = hour.len() == 2
+            && matches!(text[hour.range().start - 1], b'T' | b't' | b' ')
+            && match (hour.range().start, text[4]) {
+                (11, b'-' | b'/') => !is_packed && text[7] == text[4] && text[5].is_ascii_digit(),
+                (9, b'-') => !is_packed && parts.has(Field::DayOfYear),
+                (9, _) => is_packed && parts.has(Field::Second) && parts.has(Field::Month),
+                _ => false,
+            };
+        let stage = if parts.has(Field::Second) { Stage::Seconds } else { Stage::Decimals };
+        Some(Self {
+            core: Core { end, stage, ..Core::of(start) },
+            is_unmistakable,
+            is_packed,
+            has_loose_year: text[4] == b' ',
+        })
+    }
+
+    #[inline(always)]
+    fn with_decimals(&self, text: &[u8]) -> Core {
+        let end = if self.core.has_seconds { past_marked_digits(text, self.core.end, b'.') } else { self.core.end };
+        if end == self.core.end { self.core } else { Core { end, stage: Stage::Decimals, ..self.core } }
+    }
+}
+
+/// Finds the times that start with their year.
+#[derive(Clone)]
+pub(super) struct Calendars<'a> {
+    reader: &'a Reader<'a>,
+    /// The last spelling, which spares the grammar a time that looks the same.
+    last: Option<(Layout, Spelling)>,
+    remembers: bool,
+}
+
+impl<'a> Calendars<'a> {
+    pub fn new(reader: &'a Reader<'a>, remembers: bool) -> Self {
+        Self { reader, last: None, remembers }
+    }
+
+    #[inline(always)]
+    pub fn find(&mut self, text: &[u8], from: usize) -> Option<Found> {
+        let mut searched = from;
+        loop {
+            // Every such time has four digits, and then a mark that a date has inside it or at its end.
+            let at = find_where(text, searched, |at| {
+                let mark = lane_at(text, at + 4);
+                let is_mark = (mark - Lane::splat(b'-')).simd_le(Lane::splat(2)) | is_any_of(mark, *b" :Tt_W");
+                (0..4).fold(is_mark, |all, offset| all & is_digit(lane_at(text, at + offset)))
+            })?;
+            searched = at + 4;
+            let earlier_digits = text[from..at].iter().rev().take(9).take_while(|byte| byte.is_ascii_digit()).count();
+            let start = past_escaped_digits(text, at - earlier_digits);
+            if start <= at
+                && matches!(at - start, 0 | 3 | 4)
+                && let Some(found) = self.at(text, start, from)
+            {
+                return Some(found);
             }
         }
     }
-}
 
-/// The start of the date that ends at `gap`, and the end of the time of day after it.
-#[inline]
-fn date_and_clock(text: &[u8], from: usize, gap: usize) -> Option<(usize, usize)> {
-    let date =
-        |length: usize| gap.checked_sub(length).filter(|&start| start >= from).map_or(&[][..], |start| &text[start..]);
-    let clock = &text[gap + 1..];
-    if matches!(text[gap], b'T' | b't' | b' ') && fits(clock, b"00:00") {
-        let is_calendar_date = fits(date(10), b"0000-00-00") || fits(date(10), b"0000/00/00");
-        let length = if is_calendar_date { 10 } else { Some(8).filter(|_| fits(date(8), b"0000-000"))? };
-        let end = if fits(&clock[5..], b":00") { past_fraction(text, gap + 9) } else { gap + 6 };
-        // One more part, as in `12:30:5` or `12:30.5`, would be cut off from its time.
-        return (!matches!(text[end..], [b':' | b'.', b'0'..=b'9', ..]) || end > gap + 6)
-            .then_some((gap - length, end));
-    }
-    // The basic form is made for file names, so it must not follow a hyphen either.
-    let is_basic = fits(date(8), b"00000000T000000") && !matches!(text[..gap - 8], [.., b'-' | b'.' | b'/']);
-    is_basic.then(|| (gap - 8, past_fraction(text, gap + 7)))
-}
-
-/// A comma starts decimals only as loggers write them; elsewhere it ends a cell.
-#[inline]
-fn past_fraction(text: &[u8], at: usize) -> usize {
-    match text[at..] {
-        [b',', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b' ' | b']', ..] => at + 4,
-        _ => past_marked_digits(text, at, b'.'),
-    }
-}
-
-/// Past AM or PM, an offset, and a zone's or a scale's name. Leaving one behind would misread the time.
-#[inline]
-fn past_suffixes(text: &[u8], mut at: usize, reader: &Reader) -> usize {
-    match text.get(at) {
-        Some(b'Z') => return at + 1,
-        Some(b',' | b'"' | b']' | b'\n') => return at,
-        _ => {}
-    }
-    if matches!(word_after_space(text, at), b"AM" | b"PM" | b"am" | b"pm") {
-        at += 3;
-    }
-    let offset_end = past_offset(text, at);
-    if offset_end > at {
-        let is_glossed = text[at..offset_end].ends_with(b"0000") && word_after_space(text, offset_end) == b"UTC";
-        return offset_end + if is_glossed { 4 } else { 0 };
-    }
-    let word = word_after_space(text, at);
-    let word_end = at + 1 + word.len();
-    match word {
-        [] if [b"UTC", b"GMT"].iter().any(|name| text[at..].starts_with(*name)) => past_offset(text, at + 3),
-        [] => at + usize::from(text.get(at) == Some(&b'z')),
-        b"UTC" | b"GMT" if text.get(word_end) == Some(&b'(') => past_bracketed_code(text, word_end),
-        b"UTC" | b"GMT" => past_named_offset(text, word_end),
-        b"Z" | b"TAI" | b"GPST" | b"UT1" => word_end,
-        _ if is_zone_name(word) || names_a_scale(word, &text[word_end..], reader) => word_end,
-        _ => at,
-    }
-}
-
-fn word_after_space(text: &[u8], at: usize) -> &[u8] {
-    let Some(rest) = text[at..].strip_prefix(b" ") else { return &[] };
-    &rest[..rest.iter().take_while(|byte| byte.is_ascii_alphanumeric() || **byte == b'_').count()]
-}
-
-/// In `… 12:00:00 GPS fix lost`, GPS starts the message. A label ends a phrase, or is the scale being read.
-fn names_a_scale(word: &[u8], after: &[u8], reader: &Reader) -> bool {
-    let starts_a_phrase = matches!(after, [b':', ..] | [b' ' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..]);
-    let is_capitals = word.len() <= 5 && word.iter().all(u8::is_ascii_uppercase);
-    is_capitals
-        && reader
-            .scale_named(word)
-            .ok()
-            .flatten()
-            .is_some_and(|scale| !starts_a_phrase || std::ptr::eq(scale, reader.usual().scale))
-}
-
-/// `(NIST)` after `UTC`.
-fn past_bracketed_code(text: &[u8], at: usize) -> usize {
-    let end = at + 1 + text[at + 1..].iter().take_while(|byte| byte.is_ascii_alphanumeric()).count();
-    if text.get(end) == Some(&b')') { end + 1 } else { at }
-}
-
-/// `+1` or `+01:00` straight after `UTC`.
-fn past_named_offset(text: &[u8], at: usize) -> usize {
-    match text[at..] {
-        [b'+' | b'-', b'0'..=b'9', ..] => past_marked_digits(text, digits_end(text, at + 1), b':'),
-        _ => at,
-    }
-}
-
-/// `+01:00`, `+0100` or `+01`. After a space, only one that a zone could have, since it may be the next column.
-fn past_offset(text: &[u8], at: usize) -> usize {
-    let is_spaced = text.get(at) == Some(&b' ');
-    let sign = at + usize::from(is_spaced);
-    let end = past_named_offset(text, sign);
-    let is_offset = match text[(sign + 1).min(end)..end] {
-        [_, _] => !is_spaced,
-        [tens, _, b':', minute_tens, minute_units] | [tens, _, minute_tens, minute_units] => {
-            !is_spaced || tens <= b'1' && matches!(&[minute_tens, minute_units], b"00" | b"30" | b"45")
+    /// The last stamp ended at `from`.
+    #[inline(always)]
+    fn at(&mut self, text: &[u8], start: usize, from: usize) -> Option<Found> {
+        let (before, stamp) = (&text[..start], window(text, start));
+        let spelling = match &self.last {
+            Some((layout, spelling))
+                if layout.fits(stamp)
+                    && !matches!(stamp[layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..]) =>
+            {
+                *spelling
+            }
+            _ => self.read(stamp)?,
+        };
+        let is_in_a_name = matches!(before, [.., b'-' | b'.' | b'/']) && !(from > 0 && from + 1 == start);
+        if ends_with_word(before) || is_in_a_name && (spelling.is_packed || !spelling.is_unmistakable) {
+            return None;
         }
-        _ => false,
+        let core = spelling.with_decimals(stamp);
+        let (length, doubt) = neighbours::extent(self.reader, before, stamp, core);
+        let span = start..start + length;
+        let doubt = doubt.map(|doubt| doubt.moved_by(start));
+        let is_cut =
+            length == core.end && !core.has_seconds && matches!(stamp[length..], [b':' | b'.', b'0'..=b'9', ..]);
+        let is_glued = starts_with_word(&stamp[length..]);
+        let standing = match spelling {
+            _ if is_glued && doubt.is_none() => return None,
+            _ if is_glued || is_cut && spelling.is_unmistakable => Standing::PassedOver,
+            Spelling { is_unmistakable: true, .. } => Standing::Sure,
+            _ if is_cut || !matches!(stamp, [b'1', b'9', ..] | [b'2', b'0' | b'1', ..]) => return None,
+            Spelling { has_loose_year: true, .. } if !core.has_seconds => return None,
+            Spelling { has_loose_year: true, .. } if before.ends_with(b" ") => Standing::PassedOver,
+            // An hour alone is a time only with its zone, or AM or PM.
+            _ if core.minute.is_empty()
+                && (length == core.end
+                    || !core.is_after_t && !stamp[..length].to_ascii_lowercase().contains(&b'm')) =>
+            {
+                return None;
+            }
+            _ if core.minute.is_empty() && stamp[core.end] == b'-' => Standing::PassedOver,
+            _ => Standing::Likely,
+        };
+        let doubt = doubt.or_else(|| neighbours::scale_before(self.reader, text, &span));
+        Some(Found { span, standing, doubt })
+    }
+
+    #[inline(never)]
+    fn read(&mut self, stamp: &[u8]) -> Option<Spelling> {
+        // Most proposals are numbers such as `1234.5678` or `1234 56`, which the grammar need not see.
+        if let [_, _, _, _, b'.' | b' ' | b':', b'0'..=b'9', second, third, fourth, ..] = *stamp
+            && !matches!((stamp[4], second, third, fourth), (b'.', b'.', ..) | (b'.', _, b'.', _) | (b':', _, _, b':'))
+        {
+            return None;
+        }
+        let start = calendar::read_start(stamp, None).ok()?;
+        let spelling = Spelling::of(&start, stamp)?;
+        let (mut parts, spelled) = (start.parts, &stamp[..spelling.core.end]);
+        parts.decimals = Span::default();
+        if self.remembers
+            && parts.has(Field::Minute)
+            && !parts.span(Field::Month).of(stamp).iter().any(u8::is_ascii_alphabetic)
+        {
+            self.last = Layout::learn(spelled, &parts, 0).map(|layout| (layout, spelling));
+        }
+        Some(spelling)
+    }
+}
+
+/// The length of the time in any spelling that `text` starts with, and the first doubt about it.
+pub(super) fn any_spelling(reader: &Reader, text: &[u8]) -> Option<(usize, Option<Doubt>)> {
+    let start = calendar::read_start(text, Some(DateOrder::DayFirst)).ok()?;
+    let has_year = start.parts.has(Field::Year) || start.parts.has(Field::WeekYear);
+    let hour = start.parts.span(Field::Hour).range();
+    let is_apart = text[..hour.start].iter().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r'))
+        || text[..hour.start].ends_with(b",");
+    if !start.parts.has(Field::Minute) && !start.is_after_t
+        || is_apart
+        || !start.is_after_t && text.get(hour.end) != Some(&b':')
+    {
+        // A date alone, and perhaps the next number.
+        let date = if hour.is_empty() { &text[..start.end] } else { &text[..hour.start] };
+        let end = date.iter().rposition(u8::is_ascii_digit)? + 1;
+        return (has_year && !text[..end].iter().any(|byte| matches!(byte, b'\n' | b'\r'))).then_some((end, None));
+    }
+    let (end, doubt) = neighbours::extent(reader, b"=", text, Core::of(&start));
+    match text[end..] {
+        [b' ', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', ..] if !has_year => Some((end + 5, doubt)),
+        _ => Some((end, doubt)),
+    }
+}
+
+/// Finds what a pattern matches, and nothing beyond it.
+pub(super) fn find_by_pattern(pattern: &Pattern, text: &[u8], from: usize) -> Option<Found> {
+    let first = *pattern.items.first()?;
+    let is_letter = |lane: Lane| ((lane | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(25));
+    let is_like_first = |lane: Lane| match first {
+        Item::Literal(byte) => is_any_of(lane, [byte]),
+        Item::Name { .. } => is_letter(lane),
+        Item::Number { .. } | Item::Decimals(_) => is_digit(lane),
+        _ => is_letter(lane) | is_any_of(lane, *b"+-."),
     };
-    let runs_on = matches!(text[end..], [b'-' | b'.' | b':', b'0'..=b'9', ..]) || starts_with_word(&text[end..]);
-    if is_offset && !runs_on { end } else { at }
+    let mut start = from;
+    loop {
+        start = find_where(text, start, |at| is_like_first(lane_at(text, at)))?;
+        let is_in_a_number =
+            text[start].is_ascii_digit() && matches!(text[..start], [.., b'0'..=b'9'] | [.., b'0'..=b'9', b'.']);
+        let is_in_a_word =
+            matches!(first, Item::Name { .. }) && text[..start].last().is_some_and(u8::is_ascii_alphabetic);
+        let is_inside = (is_in_a_number || is_in_a_word)
+            && (is_in_a_number && text[start - 1] == b'.' || ends_with_word(&text[..start]));
+        if !is_inside && let Some(length) = matched_length(pattern, window(text, start)) {
+            return Some(Found { span: start..start + length, standing: Standing::Sure, doubt: None });
+        }
+        start += 1;
+    }
+}
+
+pub(super) fn matched_length(pattern: &Pattern, text: &[u8]) -> Option<usize> {
+    let (parts, end) = calendar::pattern::read_start(pattern, text).ok().filter(|&(_, end)| end > 0)?;
+    let is_cut = text[end - 1].is_ascii_digit() && text.get(end).is_some_and(u8::is_ascii_digit)
+        || matches!(pattern.items.last(), Some(Item::Name { .. }))
+            && text.get(end).is_some_and(u8::is_ascii_alphabetic);
+    // Numbers with only spaces between could be anything, unless each is in its range.
+    let has_marks =
+        || pattern.items.iter().any(|item| matches!(item, Item::Literal(_) | Item::Name { .. }) && !item.is_blank());
+    let is_one_line = crate::text::find_any(*b"\n\r", &text[..end]).is_none();
+    (!is_cut && is_one_line && (has_marks() || !parts.is_absurd())).then_some(end)
 }

@@ -2,18 +2,17 @@
 
 use std::io;
 
-use clap::{Command, CommandFactory};
+use clap::Command;
 use clap_mangen::Man;
 use roff::{Roff, bold, line_break, roman};
 
-use crate::cli::args::Cli;
-use crate::cli::args::help;
+use crate::cli::args::{self, help};
 use crate::cli::commands::notations;
 use crate::cli::setup::data;
 
 /// Each page's file name and text, the main page first.
 pub fn pages() -> io::Result<Vec<(String, Vec<u8>)>> {
-    let mut command = Cli::command().disable_help_subcommand(true).after_help(None).after_long_help(None);
+    let mut command = args::documented().disable_help_subcommand(true).after_help(None).after_long_help(None);
     command.build();
     let mut pages = Vec::new();
     add_pages(&command, &mut pages)?;
@@ -55,11 +54,12 @@ fn main_sections(roff: &mut Roff) {
     let variables = [
         (data::LEAP_FILE_VARIABLE, "The file for --leap-file, when that option is not given."),
         ("NO_COLOR", "If set and not empty, turns off colour under --color auto."),
-        ("TZDIR", "Where `leaps check` first looks for the system's leap-seconds.list."),
+        ("TZDIR", "The tz database, for a named zone and the system's leap-seconds.list."),
+        ("TZ", "The zone that `local` means. It matters for nothing else."),
     ];
-    for (title, entries) in [("ENVIRONMENT", variables), ("EXIT STATUS", help::EXIT_STATUSES)] {
+    for (title, entries) in [("ENVIRONMENT", &variables[..]), ("EXIT STATUS", &help::EXIT_STATUSES)] {
         roff.control("SH", [title]);
-        for (term, meaning) in entries {
+        for &(term, meaning) in entries {
             roff.control("TP", []).text([bold(term)]).text([roman(meaning)]);
         }
     }

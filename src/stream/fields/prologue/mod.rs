@@ -1,8 +1,9 @@
 //! The top of a file: titles, the header and the delimiter.
 //!
-//! Rows of text are held back until a header with the wanted names, or the first row of data, shows what they are.
+//! Rows of text and comments are held back until a header with the wanted names, or the first row of data, shows what they are.
 //! The outcome so depends on the records alone, and not on how they were split into reads.
 
+mod commented;
 mod named;
 mod numbered;
 
@@ -12,7 +13,7 @@ use super::guess::is_row;
 use super::layout::{Layout, Selector};
 use crate::notation::Reader;
 use crate::stream::Delimiter;
-use crate::stream::records::{Record, is_comment};
+use crate::stream::records::Record;
 
 /// With this much held back, the file is judged by what has come.
 const MOST_HELD_RECORDS: usize = 1000;
@@ -20,9 +21,10 @@ const MOST_HELD_BYTES: usize = 4 << 20;
 
 pub(super) struct Held {
     /// With the line end.
-    pub bytes: Vec<u8>,
+    bytes: Vec<u8>,
     text_length: usize,
     pub line: u64,
+    is_row: bool,
 }
 
 impl Held {
@@ -38,7 +40,12 @@ impl Held {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Role {
     Title,
-    Header,
+    Header {
+        /// The bytes in front that make it a comment.
+        mark_length: usize,
+        /// Nothing shows that it is not a row of bad data.
+        is_in_doubt: bool,
+    },
     Data,
 }
 
@@ -74,50 +81,65 @@ impl<'a> Prologue<'a> {
 
     /// Takes the next record, and returns the outcome once there is one.
     pub fn see(&mut self, record: Record, line: u64, out: &mut Vec<u8>) -> Option<Result<Settled, String>> {
-        let bytes = [record.text, record.line_end].concat();
-        if is_comment(record.text) && self.numbered.is_none() {
-            self.see_comment(record.text);
-        }
-        let is_row = is_row(record.text);
-        if !is_row && self.held.is_empty() {
+        let (bytes, is_row) = ([record.text, record.line_end].concat(), is_row(record.text, self.options.comments));
+        if !is_row && self.held.is_empty() && !self.options.comments.start(record.text) {
             out.extend(bytes);
             return None;
         }
         self.held_bytes += bytes.len();
-        self.held.push(Held { bytes, text_length: record.text.len(), line });
+        self.held.push(Held { bytes, text_length: record.text.len(), line, is_row });
         let outcome = match self.numbered.clone() {
             _ if !is_row => None,
             Some(fields) => self.see_numbered(record.text, &fields).map(Ok),
             None => self.see_named(record.text, line),
         };
-        let is_full = self.held.len() >= MOST_HELD_RECORDS || self.held_bytes >= MOST_HELD_BYTES;
-        outcome.or_else(|| if is_full { self.end() } else { None })
+        if outcome.is_some() || self.held.len() < MOST_HELD_RECORDS && self.held_bytes < MOST_HELD_BYTES {
+            return outcome;
+        } else if self.rows().next().is_some() {
+            return self.end(out);
+        }
+        // Only the last few comments may be the header.
+        let recent = if self.held_bytes < MOST_HELD_BYTES { commented::MOST_TRIED } else { 0 };
+        self.release(self.held.len() - recent, out);
+        None
+    }
+
+    /// Writes the first `count` records as they are.
+    fn release(&mut self, count: usize, out: &mut Vec<u8>) {
+        self.held.drain(..count).for_each(|held| out.extend(held.bytes));
+        self.held_bytes = self.held.iter().map(|held| held.bytes.len()).sum();
     }
 
     /// The best outcome from what has come, or `None` if that has no rows.
-    pub fn end(&mut self) -> Option<Result<Settled, String>> {
-        let last_row = self.rows().next_back()?.1.to_vec();
+    pub fn end(&mut self, out: &mut Vec<u8>) -> Option<Result<Settled, String>> {
+        let Some(last_row) = self.rows().next_back().map(|(_, row)| row.to_vec()) else {
+            self.release(self.held.len(), out);
+            return None;
+        };
         Some(match (self.numbered.clone(), self.candidate.take()) {
             (Some(fields), _) => {
                 let (_, layout) = self.likeliest_layout(&last_row, &fields);
                 Ok(self.settle_numbered(layout, &last_row))
             }
-            (None, Some(candidate)) if candidate.held_at.is_some() => Ok(self.settle_under(candidate)),
-            (None, _) => Err(self.why_no_header()),
+            (None, Some(candidate)) => Ok(self.settle_under(candidate)),
+            (None, None) => Err(self.why_no_header()),
         })
     }
 
     fn rows(&self) -> impl DoubleEndedIterator<Item = (usize, &[u8])> {
-        self.held.iter().map(Held::text).enumerate().filter(|(_, text)| is_row(text))
+        self.held.iter().enumerate().filter(|(_, held)| held.is_row).map(|(index, held)| (index, held.text()))
     }
 
-    fn settle(&mut self, mut layout: Layout, header: Option<usize>, first_data: usize) -> Settled {
-        let first_data = header.map_or(first_data, |header| header + 1);
+    fn settle(&mut self, mut layout: Layout, header: Option<(usize, Role)>, first_data: usize) -> Settled {
+        // Comments and rules between the header and the data are titles too.
+        let first_row_after = |header: usize| self.rows().map(|(index, _)| index).find(|&index| index > header);
+        let first_data =
+            header.map_or(Some(first_data), |(header, _)| first_row_after(header)).unwrap_or(self.held.len());
         if layout.delimiter == Delimiter::Absent && self.held.last().is_some_and(|last| last.bytes.contains(&b',')) {
             layout.separator = b';';
         }
-        let role = |index| match index {
-            _ if Some(index) == header => Role::Header,
+        let role = |index| match header {
+            Some((at, role)) if at == index => role,
             _ if index < first_data => Role::Title,
             _ => Role::Data,
         };

@@ -1,24 +1,25 @@
 //! Finding the header when columns are given by name.
 
-use super::{Prologue, Settled};
+use super::{Prologue, Role, Settled};
 use crate::stream::Delimiter;
 use crate::stream::fields::guess::{self, Likeness, width};
 use crate::stream::fields::layout::{Layout, Mismatch, names};
 use crate::text::{escape, nearest, quote};
 
-/// A line that has the wanted names but may be mere prose, until data under it bears it out.
+/// A line that has the wanted names but may be a title, until data under it bears it out.
 pub(super) struct Candidate {
     layout: Layout,
-    /// Its place among the held records. A header in a comment has none, and is not rewritten.
-    pub held_at: Option<usize>,
-    width: usize,
+    /// Its place among the held records.
+    held_at: usize,
+    /// The bytes in front that make it a comment.
+    mark_length: usize,
 }
 
 impl Prologue<'_> {
-    fn header_in(&self, text: &[u8]) -> Result<Option<Candidate>, String> {
-        for delimiter in guess::delimiters(text, self.options.delimiter) {
-            match Layout::under_header(text, delimiter, &self.options.selectors) {
-                Ok(layout) => return Ok(Some(Candidate { layout, held_at: None, width: width(text, delimiter) })),
+    fn layout_under(&self, header: &[u8]) -> Result<Option<Layout>, String> {
+        for delimiter in guess::delimiters(header, self.options.delimiter) {
+            match Layout::under_header(header, delimiter, &self.options.selectors) {
+                Ok(layout) => return Ok(Some(layout)),
                 Err(Mismatch::Repeated(message)) if delimiter != Delimiter::Spaces => return Err(message),
                 Err(_) => {}
             }
@@ -26,36 +27,33 @@ impl Prologue<'_> {
         Ok(None)
     }
 
-    pub(super) fn see_comment(&mut self, text: &[u8]) {
-        let unmarked = text.trim_ascii_start().get(1..).unwrap_or_default();
-        if self.candidate.as_ref().is_none_or(|candidate| candidate.held_at.is_none())
-            && let Ok(Some(candidate)) = self.header_in(unmarked)
-        {
-            self.candidate = Some(candidate);
-        }
-    }
-
     pub(super) fn see_named(&mut self, row: &[u8], line: u64) -> Option<Result<Settled, String>> {
-        let is_borne_out = |candidate: &mut Candidate| {
-            (candidate.held_at.is_some() || width(row, candidate.layout.delimiter) == candidate.width)
-                && guess::likeness(row, &candidate.layout, self.reader) >= Likeness::BadTime
+        let (reader, held_at) = (self.reader, self.held.len() - 1);
+        let is_data_in = |layout: &Layout| guess::likeness(row, layout, reader) >= Likeness::BadTime;
+        let in_comment = |prologue: &Self| {
+            prologue.commented_headers(held_at).find_map(|(held_at, mark_length, names)| {
+                let layout = prologue.layout_under(names).ok()??;
+                (width(names, layout.delimiter) == width(row, layout.delimiter) && is_data_in(&layout))
+                    .then_some(Candidate { layout, held_at, mark_length })
+            })
         };
-        if let Some(candidate) = self.candidate.take_if(is_borne_out) {
+        let borne_out = if self.candidate.is_some() {
+            self.candidate.take_if(|candidate| is_data_in(&candidate.layout))
+        } else {
+            in_comment(self)
+        };
+        if let Some(candidate) = borne_out {
             return Some(Ok(self.settle_under(candidate)));
         }
-        let candidate = match self.header_in(row) {
-            Ok(candidate) => Candidate { held_at: Some(self.held.len() - 1), ..candidate? },
+        match self.layout_under(row) {
+            Ok(layout) => self.candidate = Some(Candidate { layout: layout?, held_at, mark_length: 0 }),
             Err(message) => return Some(Err(format!("line {line}: {message}"))),
-        };
-        if matches!(candidate.layout.delimiter, Delimiter::Byte(_)) {
-            return Some(Ok(self.settle_under(candidate)));
         }
-        self.candidate = Some(candidate);
         None
     }
 
-    pub(super) fn settle_under(&mut self, candidate: Candidate) -> Settled {
-        self.settle(candidate.layout, candidate.held_at, 0)
+    pub(super) fn settle_under(&mut self, Candidate { layout, held_at, mark_length }: Candidate) -> Settled {
+        self.settle(layout, Some((held_at, Role::Header { mark_length, is_in_doubt: false })), 0)
     }
 
     pub(super) fn why_no_header(&self) -> String {

@@ -1,10 +1,9 @@
 //! Finding the delimiter and any header when columns are given by number.
 
-use super::{Held, Prologue, Settled};
+use super::{Held, Prologue, Role, Settled};
 use crate::stream::Delimiter;
-use crate::stream::fields::guess::{self, Likeness, is_row, width};
+use crate::stream::fields::guess::{self, Likeness, width};
 use crate::stream::fields::layout::Layout;
-use crate::stream::records::is_comment;
 
 impl Prologue<'_> {
     /// Of the delimiters under which `row` looks most like data, the first that also suits the row above.
@@ -50,19 +49,23 @@ impl Prologue<'_> {
     pub(super) fn settle_numbered(&mut self, layout: Layout, data_row: &[u8]) -> Settled {
         let data_width = width(data_row, layout.delimiter);
         let is_data = |row: &[u8]| {
-            guess::has_figures(row, layout.delimiter, data_width)
+            guess::has_figures(row, layout.delimiter, data_row)
                 || guess::likeness(row, &layout, self.reader) >= Likeness::BadTime
         };
         let first_data = self.rows().find(|(_, row)| is_data(row)).map_or(self.held.len(), |(index, _)| index);
-        let last_text = self.held[..first_data].iter().rposition(|held| is_row(held.text())).unwrap_or(0);
-        let is_blank = |held: &Held| !is_row(held.text()) && !is_comment(held.text());
+        let last_text = self.held[..first_data].iter().rposition(|held| held.is_row).unwrap_or(0);
+        let is_blank =
+            |held: &Held| !held.is_row && !self.options.comments.start(held.text()) && !guess::is_rule(held.text());
         let run_start = self.held[..last_text].iter().rposition(is_blank).unwrap_or(0);
         let header = (self.rows())
             .filter(|&(index, row)| {
                 (run_start..first_data).contains(&index) && guess::may_be_header(row, &layout, data_width)
             })
             .min_by_key(|(_, row)| width(row, layout.delimiter) != data_width)
-            .map(|(index, _)| index);
+            .map(|(index, row)| {
+                (index, Role::Header { mark_length: 0, is_in_doubt: !guess::is_surely_header(row, &layout, data_row) })
+            })
+            .or_else(|| self.header_in_comments(&layout, data_row, first_data));
         self.settle(layout, header, first_data)
     }
 }

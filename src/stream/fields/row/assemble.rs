@@ -1,19 +1,20 @@
 //! Putting a row together again, with new cells in place of the selected ones or after the last.
 
+use super::dress::is_special;
 use super::{Edit, Outcome, RowRewriter};
 use crate::stream::fields::cells::{cells, value};
 use crate::stream::{Batch, Delimiter};
 
 impl RowRewriter<'_> {
-    /// Copies `row`, with what `write_field` gives for each field. Returns whether the row is kept.
-    #[inline]
+    /// Copies `row`, with what `write_field` gives for each field; that is told whether it writes inside quotes.
+    /// Returns whether the row is kept.
     pub(super) fn assemble(
         &mut self,
         row: &[u8],
         batch: &mut Batch,
-        mut write_field: impl FnMut(&mut Self, usize, &[u8], &mut Batch) -> Outcome,
+        mut write_field: impl FnMut(&mut Self, usize, bool, &mut Batch) -> Outcome,
     ) -> bool {
-        if self.append {
+        if self.options.append {
             return self.assemble_appended(row, batch, write_field);
         }
         let mut copied = 0;
@@ -23,11 +24,17 @@ impl RowRewriter<'_> {
                 let (span, is_quoted) = value(row, &self.cells[column]);
                 batch.out.extend_from_slice(&row[copied..span.start]);
                 copied = span.end;
-                self.outcomes[field] = self.write_cells(field, &row[span], is_quoted, batch, &mut write_field);
-                if self.outcomes[field] == Outcome::RowDropped {
-                    return false;
+                self.outcomes[field] = write_field(self, field, is_quoted, batch);
+                match self.outcomes[field] {
+                    Outcome::Written => {}
+                    Outcome::RowDropped => return false,
+                    Outcome::Empty => self.stand_in(b"", 1, is_quoted, &mut batch.out),
+                    Outcome::Kept if self.keeps_in_place(field) => {
+                        self.stand_in(&row[span], self.layout.fields[field].len(), is_quoted, &mut batch.out)
+                    }
+                    Outcome::Kept => self.stand_in(&self.merged(row, field, is_quoted), 1, is_quoted, &mut batch.out),
                 }
-            } else if self.outcomes[field] != Outcome::Kept {
+            } else if self.outcomes[field] != Outcome::Kept || !self.keeps_in_place(field) {
                 batch.out.extend_from_slice(&row[copied..self.cells[column - 1].end]);
                 copied = self.cells[column].end;
             }
@@ -40,7 +47,7 @@ impl RowRewriter<'_> {
         &mut self,
         row: &[u8],
         batch: &mut Batch,
-        mut write_field: impl FnMut(&mut Self, usize, &[u8], &mut Batch) -> Outcome,
+        mut write_field: impl FnMut(&mut Self, usize, bool, &mut Batch) -> Outcome,
     ) -> bool {
         batch.out.extend_from_slice(row);
         if let (Some(header_width), Delimiter::Byte(byte)) = (self.header_width, self.layout.delimiter) {
@@ -50,40 +57,50 @@ impl RowRewriter<'_> {
         }
         (0..self.layout.fields.len()).all(|field| {
             batch.out.push(self.layout.separator);
-            self.write_cells(field, b"", false, batch, &mut write_field) != Outcome::RowDropped
+            let outcome = write_field(self, field, false, batch);
+            if outcome != Outcome::Written {
+                self.stand_in(b"", 1, false, &mut batch.out);
+            }
+            outcome != Outcome::RowDropped
         })
     }
 
-    /// One cell for each notation, whatever the outcome, so that later columns stay in place.
-    #[inline]
-    fn write_cells(
-        &mut self,
-        field: usize,
-        original: &[u8],
-        is_quoted: bool,
-        batch: &mut Batch,
-        write_field: &mut impl FnMut(&mut Self, usize, &[u8], &mut Batch) -> Outcome,
-    ) -> Outcome {
-        let (start, quoted_separator) = (batch.out.len(), self.quoted_separator);
-        let adds_quotes = self.must_quote && !is_quoted;
-        let unquoted_separator = &quoted_separator[1..2];
-        let outcome = write_field(
-            self,
-            field,
-            if is_quoted || adds_quotes { &quoted_separator } else { unquoted_separator },
-            batch,
-        );
-        if outcome != Outcome::Written {
-            batch.out.extend_from_slice(if outcome == Outcome::Kept { original } else { b"" });
-            // A kept field of several columns already fills that many.
-            let filled = if outcome == Outcome::Kept && !self.append { self.layout.fields[field].len() } else { 1 };
-            for _ in filled..self.converter.writer.columns().len() {
-                batch.out.extend_from_slice(if is_quoted { &quoted_separator } else { unquoted_separator });
+    /// Whether a kept field's own cells take no more room than its results would.
+    fn keeps_in_place(&self, field: usize) -> bool {
+        let columns = &self.layout.fields[field];
+        let spread = columns.iter().max().zip(columns.iter().min()).map_or(0, |(last, first)| last - first + 1);
+        spread == columns.len() && spread <= self.pipeline.converter().writer.columns().len().max(1)
+    }
+
+    /// A field's cells as one.
+    fn merged(&self, row: &[u8], field: usize, is_quoted: bool) -> Vec<u8> {
+        let parts = Vec::from_iter(self.layout.fields[field].iter().map(|&column| value(row, &self.cells[column])));
+        let mut merged = Vec::new();
+        for (span, has_own_quotes) in parts {
+            merged.extend((!merged.is_empty()).then_some(if self.layout.delimiter == Delimiter::Spaces {
+                b'_'
+            } else {
+                b' '
+            }));
+            if has_own_quotes {
+                merged.extend_from_slice(&row[span])
+            } else {
+                super::dress::push_doubling_quotes(&row[span], &mut merged)
             }
-        } else if adds_quotes {
-            batch.out.insert(start, b'"');
-            batch.out.push(b'"');
         }
-        outcome
+        let needs_quotes = !is_quoted && merged.iter().any(|&byte| is_special(byte, &self.layout));
+        if needs_quotes { [b"\"", &merged[..], b"\""].concat() } else { merged }
+    }
+
+    /// `text`, which with what is kept beside it fills so many cells; then an empty cell for each other notation, so
+    /// that later columns stay in place.
+    fn stand_in(&self, text: &[u8], filled: usize, is_quoted: bool, out: &mut Vec<u8>) {
+        // Between runs of spaces, an empty cell would vanish.
+        let empty: &[u8] = if self.layout.delimiter == Delimiter::Spaces && !is_quoted { b"\"\"" } else { b"" };
+        out.extend_from_slice(if text.is_empty() { empty } else { text });
+        let quote = is_quoted.then_some(b'"');
+        for _ in filled..self.pipeline.converter().writer.columns().len() {
+            out.extend(quote.into_iter().chain([self.layout.separator]).chain(quote).chain(empty.iter().copied()));
+        }
     }
 }

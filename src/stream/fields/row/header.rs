@@ -1,49 +1,66 @@
 //! The header row, and the names of new columns.
 
+use super::dress::{is_special, push_doubling_quotes};
 use super::{Outcome, RowRewriter};
+use crate::notation::CaveatKind;
 use crate::stream::Batch;
-use crate::stream::fields::cells::{cells, value};
+use crate::stream::fields::cells::cells;
 use crate::stream::records::Record;
-use crate::text::UTF8_BOM;
+use crate::text::{UTF8_BOM, quote};
 
 impl RowRewriter<'_> {
-    pub fn header(&mut self, record: Record, batch: &mut Batch) {
-        let (row, start) = (record.text, batch.out.len());
+    /// The first `mark_length` bytes make it a comment. `doubtful_line` is its line, if it may be data.
+    pub fn header(&mut self, record: Record, mark_length: usize, doubtful_line: Option<u64>, batch: &mut Batch) {
+        let ((mark, row), start) = (record.text.split_at(mark_length), batch.out.len());
+        batch.out.extend_from_slice(mark);
         self.header_width = Some(cells(row, self.layout.delimiter).count());
         if self.split(row) {
-            self.assemble(row, batch, |rows, field, separator, batch| {
-                rows.write_names(row, field, separator, &mut batch.out)
+            self.assemble(row, batch, |rows, field, is_quoted, batch| {
+                rows.write_names(row, field, is_quoted, &mut batch.out)
             });
         } else {
             batch.out.extend_from_slice(row);
         }
-        self.header = Some((row.to_vec(), batch.out[start..].to_vec()));
+        let is_overwritten = !self.options.append && batch.out[start..] != *record.text && !batch.policy.keeps_stamps;
+        if let Some(line) = doubtful_line.filter(|_| is_overwritten) {
+            batch.warn(CaveatKind::DoubtfulHeader, || {
+                format!("line {line}: {} was taken for a header, and its selected cells renamed; if it is one, give --field its names, and if it is data, add a header above it", quote(row))
+            });
+        }
+        self.header = Some((record.text.to_vec(), batch.out[start..].to_vec()));
         batch.out.extend_from_slice(record.line_end);
     }
 
-    fn write_names(&self, header: &[u8], field: usize, separator: &[u8], out: &mut Vec<u8>) -> Outcome {
-        let (sources, columns) = (&self.layout.fields[field], self.converter.writer.columns());
-        let source_name = &header[value(header, &self.cells[sources[0]]).0];
-        if !self.append && sources.len() == 1 && columns.len() == 1 {
+    fn write_names(&self, header: &[u8], field: usize, is_quoted: bool, out: &mut Vec<u8>) -> Outcome {
+        let (sources, columns) = (&self.layout.fields[field], self.pipeline.converter().writer.columns());
+        if !self.options.append && sources.len() == 1 && columns.len() == 1 {
             return Outcome::Kept;
         }
         for (index, column) in columns.iter().enumerate() {
-            if index > 0 {
-                out.extend_from_slice(separator);
-            }
+            let mut name = Vec::new();
             // Several added columns would otherwise share one name.
-            if self.append && self.layout.fields.len() > 1 {
+            if self.options.append && self.layout.fields.len() > 1 {
                 let is_safe = |byte: &u8| !byte.is_ascii() || byte.is_ascii_alphanumeric();
-                out.extend(source_name.iter().map(|byte| if is_safe(byte) { *byte } else { b'_' }));
-                out.push(b'_');
+                name.extend(
+                    self.text_of(header, sources[0]).iter().map(|byte| if is_safe(byte) { *byte } else { b'_' }),
+                );
+                name.push(b'_');
             }
-            out.extend_from_slice(column.name.as_bytes());
+            push_doubling_quotes(column.name.as_bytes(), &mut name);
+            // Where every result is in quotes, so is its name.
+            let needs_quotes = column.pattern.is_none() && column.may_print(self.layout.separator)
+                || name.iter().any(|&byte| is_special(byte, &self.layout));
+            let (outer, own) = (is_quoted.then_some(b'"'), (needs_quotes && !is_quoted).then_some(b'"'));
+            if index > 0 {
+                out.extend(outer.into_iter().chain([self.layout.separator]).chain(outer));
+            }
+            out.extend(own.into_iter().chain(name).chain(own));
         }
         Outcome::Written
     }
 
     /// If `row` is the header again, as in files joined end to end, that header as written.
-    #[inline]
+    #[inline(always)]
     pub(super) fn rewritten_header(&self, row: &[u8]) -> Option<&[u8]> {
         let (header, rewritten) = self.header.as_ref()?;
         (header == row.strip_prefix(UTF8_BOM).unwrap_or(row)).then_some(rewritten)

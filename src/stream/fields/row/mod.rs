@@ -1,14 +1,22 @@
-//! Rewriting one row, once the layout is known.
+//! Rewriting rows, once the layout is known.
 
 mod assemble;
-mod convert;
+mod batched;
+mod doubts;
+mod dress;
 mod header;
+mod split;
 
-use super::cells::{Cell, cells, is_empty_row};
-use super::layout::Layout;
-use super::plain::PlainColumn;
-use crate::notation::Converter;
-use crate::stream::records::{Record, USUAL_DELIMITERS, is_comment};
+use self::batched::Gathered;
+use self::dress::Dress;
+use super::FieldOptions;
+use super::cells::{Cell, cells, is_empty_row, value};
+use super::guess::is_rule;
+use super::layout::{Layout, join};
+use crate::notation::trim_space;
+use crate::pipeline::Pipeline;
+use crate::stream::batch::Site;
+use crate::stream::records::Record;
 use crate::stream::{Batch, Delimiter, OnError, Place};
 use crate::text::plural;
 
@@ -32,30 +40,29 @@ enum Outcome {
 
 #[derive(Clone)]
 pub(super) struct RowRewriter<'a> {
-    converter: &'a Converter<'a>,
+    pipeline: Pipeline<'a>,
+    options: &'a FieldOptions,
     layout: Layout,
     least_width: usize,
-    append: bool,
     /// In order of column.
     edits: Vec<Edit>,
-    /// The separator between two quotes, of which one is cut off each end for unquoted cells.
-    quoted_separator: [u8; 3],
-    /// Whether the separator could occur in a result, as `:` does.
-    must_quote: bool,
+    dress: Dress,
     /// The header as read and as written.
     header: Option<(Vec<u8>, Vec<u8>)>,
     header_width: Option<usize>,
+    /// That of the first row of data.
+    data_width: usize,
     pub has_rows: bool,
-    pub has_converted: bool,
-    pub has_failed: bool,
     // Scratch space, kept so that a row allocates nothing.
+    /// The first cells of the row at hand: those that are selected, and one more if it has that.
     cells: Vec<Cell>,
     outcomes: Vec<Outcome>,
     joined: Vec<u8>,
+    gathered: Gathered,
 }
 
 impl<'a> RowRewriter<'a> {
-    pub fn new(converter: &'a Converter<'a>, layout: Layout, append: bool) -> Result<Self, String> {
+    pub fn new(pipeline: Pipeline<'a>, layout: Layout, options: &'a FieldOptions) -> Result<Self, String> {
         let mut edits = Vec::new();
         for (field, columns) in layout.fields.iter().enumerate() {
             let leftmost = columns.iter().min();
@@ -66,24 +73,23 @@ impl<'a> RowRewriter<'a> {
             }));
         }
         edits.sort_by_key(|edit| edit.column);
-        if let Some(pair) = edits.windows(2).find(|pair| pair[0].column == pair[1].column).filter(|_| !append) {
+        if let Some(pair) = edits.windows(2).find(|pair| pair[0].column == pair[1].column).filter(|_| !options.append) {
             return Err(format!("column {} is selected twice; select it once, or add --append", pair[0].column + 1));
         }
         Ok(Self {
-            converter,
+            dress: Dress::new(pipeline.converter().writer.columns(), &layout),
+            pipeline,
+            options,
             least_width: layout.least_width(),
-            append,
             edits,
-            quoted_separator: [b'"', layout.separator, b'"'],
-            must_quote: layout.separator.is_ascii_alphanumeric() || b".:-@()".contains(&layout.separator),
             header: None,
             header_width: None,
+            data_width: 0,
             has_rows: false,
-            has_converted: false,
-            has_failed: false,
             cells: Vec::new(),
             outcomes: vec![Outcome::Written; layout.fields.len()],
             joined: Vec::new(),
+            gathered: Gathered::default(),
             layout,
         })
     }
@@ -92,73 +98,101 @@ impl<'a> RowRewriter<'a> {
         self.layout.delimiter
     }
 
-    /// The one column that is replaced, if the fast path can do that. Its first row is always ours to judge.
-    pub fn plain_column(&self) -> Option<PlainColumn> {
-        let ([Edit { column, .. }], Delimiter::Byte(delimiter)) = (&self.edits[..], self.layout.delimiter) else {
-            return None;
-        };
-        let is_plain = self.has_converted && !self.append && USUAL_DELIMITERS.contains(&delimiter);
-        is_plain.then_some(PlainColumn { column: *column, delimiter, most_cells: self.header_width })
+    pub fn expect_rows_like(&mut self, row: &[u8]) {
+        self.data_width = cells(row, self.layout.delimiter).count();
     }
 
     /// Returns whether the row is wide enough.
-    #[inline]
     fn split(&mut self, row: &[u8]) -> bool {
         self.cells.clear();
-        for cell in cells(row, self.layout.delimiter) {
-            self.cells.push(cell);
-            if self.cells.len() == self.least_width {
-                return true;
-            }
-        }
-        false
+        self.cells.extend(cells(row, self.layout.delimiter).take(self.least_width + 1));
+        self.cells.len() >= self.least_width
     }
 
-    #[inline]
-    pub fn data(&mut self, record: Record, line: impl Fn() -> u64, batch: &mut Batch) {
+    /// What a column holds, in the row that was last split.
+    #[inline(always)]
+    fn text_of<'t>(&self, row: &'t [u8], column: usize) -> &'t [u8] {
+        trim_space(&row[value(row, &self.cells[column]).0])
+    }
+
+    /// A line above the header or the data.
+    pub fn title(&mut self, record: Record, line: u64, batch: &mut Batch) {
+        self.doubt_comment(record.text, &|| line, batch);
+        batch.out.extend([record.text, record.line_end].concat());
+    }
+
+    /// One record, by the general code.
+    #[inline(never)]
+    pub fn data(&mut self, record: Record, line: &dyn Fn() -> u64, batch: &mut Batch) {
         let (row, start) = (record.text, batch.out.len());
-        let is_wide_enough = self.split(row);
-        let is_kept = if !is_wide_enough || !row.first().is_some_and(u8::is_ascii_digit) && self.is_not_data(row) {
-            self.unusual_row(row, is_wide_enough, &line, batch)
-        } else {
+        let is_kept = if self.is_not_data(row) {
+            self.doubt_comment(row, line, batch);
+            batch.out.extend_from_slice(self.rewritten_header(row).unwrap_or(row));
+            true
+        } else if self.split(row) {
             self.has_rows = true;
-            self.assemble(row, batch, |rows, field, separator, batch| rows.convert(row, field, separator, &line, batch))
+            self.doubt_row(row, line, batch);
+            self.assemble(row, batch, |rows, field, is_quoted, batch| rows.convert(row, field, is_quoted, line, batch))
+        } else {
+            batch.out.extend_from_slice(row);
+            let (width, wanted) = (plural(self.cells.len(), "column"), self.least_width);
+            let problem = format_args!(
+                "the row has {width}, and so no column {wanted}; check --field, and give the delimiter with -d"
+            );
+            matches!(batch.fail(&|| Place::Line(line()), row, problem), OnError::Blank | OnError::Keep)
         };
         if is_kept {
-            push_line_end(record.line_end, &mut batch.out);
+            batch.out.extend_from_slice(record.line_end);
         } else {
             batch.out.truncate(start);
         }
     }
 
-    #[inline]
+    /// A comment, an empty row, a rule, or the header again.
     fn is_not_data(&self, row: &[u8]) -> bool {
         self.rewritten_header(row).is_some()
-            || !row.first().is_some_and(u8::is_ascii_alphabetic)
-                && (is_comment(row) || is_empty_row(row, self.layout.delimiter))
+            || self.options.comments.start(row)
+            || is_empty_row(row, self.layout.delimiter)
+            || is_rule(row)
     }
 
-    /// A comment, an empty row, the header again, or a row that is too short. Returns whether it is kept.
-    #[cold]
-    fn unusual_row(&mut self, row: &[u8], is_wide_enough: bool, line: &dyn Fn() -> u64, batch: &mut Batch) -> bool {
-        batch.out.extend_from_slice(self.rewritten_header(row).unwrap_or(row));
-        if is_wide_enough || self.is_not_data(row) {
-            return true;
+    fn convert(
+        &mut self,
+        row: &[u8],
+        field: usize,
+        is_quoted: bool,
+        line: &dyn Fn() -> u64,
+        batch: &mut Batch,
+    ) -> Outcome {
+        let (converter, columns, mut joined) =
+            (self.pipeline.converter(), &self.layout.fields[field], std::mem::take(&mut self.joined));
+        let parts = columns.iter().map(|&column| self.text_of(row, column));
+        joined.clear();
+        join(parts.clone(), &converter.reader, &mut joined);
+        let place = || Place::Cell { line: line(), column: columns[0] + 1 };
+        let verdict = match parts.filter(|part| part.is_empty()).count() {
+            0 => {
+                if let Some(doubt) = self.next_cell_doubt(row, field, &joined) {
+                    batch.caveats.raise(doubt, || self.next_cell_message(row, field, doubt));
+                }
+                let site = Site { text: &joined, series: field, place: &place, advise: &|_| None };
+                batch.convert(converter, &site, |time, out, caveats| {
+                    self.dress.write(is_quoted, out, |column, out| {
+                        converter.writer.write(&converter.writer.columns()[column], time, None, out, caveats)
+                    })
+                })
+            }
+            empty if empty == columns.len() => Err(if empty == 1 { OnError::Keep } else { OnError::Blank }),
+            _ => {
+                Err(batch.fail(&place, &joined, "one of the joined cells is empty; fill it, or go on with --on-error"))
+            }
+        };
+        self.joined = joined;
+        match verdict {
+            Ok(()) => Outcome::Written,
+            Err(OnError::Blank) => Outcome::Empty,
+            Err(OnError::Keep) => Outcome::Kept,
+            Err(OnError::Stop | OnError::Skip) => Outcome::RowDropped,
         }
-        self.has_failed = true;
-        let problem = format_args!(
-            "the row has {}, and so no column {}; check --field, and give the delimiter with -d",
-            plural(self.cells.len(), "column"),
-            self.least_width
-        );
-        matches!(batch.fail(|| Place::Line(line()), row, problem), OnError::Blank | OnError::Keep)
-    }
-}
-
-#[inline]
-fn push_line_end(line_end: &[u8], out: &mut Vec<u8>) {
-    match line_end {
-        [byte] => out.push(*byte),
-        _ => out.extend_from_slice(line_end),
     }
 }

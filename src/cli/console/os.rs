@@ -1,0 +1,81 @@
+//! What only some systems offer for standard input and output.
+
+pub use self::system::*;
+
+#[cfg(unix)]
+mod system {
+    use std::fs::{File, Metadata};
+    use std::io;
+    use std::os::fd::AsFd;
+    use std::os::unix::fs::MetadataExt;
+
+    use rustix::event::{PollFd, PollFlags, poll};
+    use rustix::io::Errno;
+
+    pub fn stdin_handle() -> Option<File> {
+        io::stdin().as_fd().try_clone_to_owned().ok().map(File::from)
+    }
+
+    /// A character of UTF-16 may take four bytes, and its decoder waits for them all.
+    pub fn has_a_character_waiting(pipe: &File) -> bool {
+        rustix::io::ioctl_fionread(pipe).is_ok_and(|bytes| bytes >= 4)
+    }
+
+    /// A parent process may have left a pipe non-blocking, so this waits until `attempt` can go on.
+    fn patiently<T>(file: impl AsFd, ready: PollFlags, mut attempt: impl FnMut() -> Result<T, Errno>) -> io::Result<T> {
+        loop {
+            match attempt() {
+                Err(Errno::INTR) => {}
+                // If polling fails, the next attempt will say why.
+                Err(Errno::AGAIN) => _ = poll(&mut [PollFd::new(&file, ready)], None),
+                outcome => return Ok(outcome?),
+            }
+        }
+    }
+
+    pub fn read(file: &File, buffer: &mut [u8]) -> io::Result<usize> {
+        patiently(file, PollFlags::IN, || rustix::io::read(file, &mut *buffer))
+    }
+
+    /// With no buffer of its own, since output comes in whole batches.
+    pub fn write_all(stream: impl AsFd + io::Write, mut bytes: &[u8]) -> io::Result<()> {
+        while !bytes.is_empty() {
+            match patiently(&stream, PollFlags::OUT, || rustix::io::write(&stream, bytes))? {
+                0 => return Err(io::ErrorKind::WriteZero.into()),
+                written => bytes = &bytes[written..],
+            }
+        }
+        Ok(())
+    }
+
+    pub fn is_also_the_output(input: &Metadata) -> bool {
+        let output = || File::from(io::stdout().as_fd().try_clone_to_owned()?).metadata();
+        input.is_file() && output().is_ok_and(|output| (output.dev(), output.ino()) == (input.dev(), input.ino()))
+    }
+}
+
+#[cfg(not(unix))]
+mod system {
+    use std::fs::{File, Metadata};
+    use std::io::{self, Read};
+
+    pub fn stdin_handle() -> Option<File> {
+        None
+    }
+
+    pub fn has_a_character_waiting(_pipe: &File) -> bool {
+        false
+    }
+
+    pub fn read(mut file: &File, buffer: &mut [u8]) -> io::Result<usize> {
+        file.read(buffer)
+    }
+
+    pub fn write_all(mut stream: impl io::Write, bytes: &[u8]) -> io::Result<()> {
+        stream.write_all(bytes).and_then(|()| stream.flush())
+    }
+
+    pub fn is_also_the_output(_input: &Metadata) -> bool {
+        false
+    }
+}

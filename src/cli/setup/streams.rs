@@ -1,0 +1,100 @@
+//! From the options about files and pipes to the way of finding values in them.
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use super::options;
+use crate::cli::args::StreamArgs;
+use crate::cli::console::{Console, input};
+use crate::cli::usage;
+use crate::notation::Converter;
+use crate::pipeline::Pipeline;
+use crate::stream::{Batch, FieldOptions, Fields, Lines, Policy, Rows, Scan, ScanOptions};
+
+pub enum Mode {
+    Lines,
+    Fields(FieldOptions),
+    Scan(ScanOptions),
+}
+
+impl StreamArgs {
+    fn is_scan(&self) -> bool {
+        self.scan || !self.key.is_empty()
+    }
+
+    /// Whether times are rewritten where they stand in their lines.
+    pub fn is_in_place(&self) -> bool {
+        self.is_scan() || !self.field.is_empty()
+    }
+
+    pub fn policy(&self, converter: &Converter, console: &Console) -> Policy {
+        let on_error = self.on_error.unwrap_or_default();
+        Policy { on_error, is_strict: console.is_strict(), heeds_order: converter.heeds_order(), keeps_stamps: false }
+    }
+
+    pub fn mode(&self, converter: &Converter, append: bool, console: &mut Console) -> anyhow::Result<Mode> {
+        let has_window = self.since.is_some() || self.until.is_some();
+        if !self.is_scan() && has_window {
+            return Err(usage(
+                "--since and --until say which numbers --scan takes for times; add --scan, or leave them out",
+            ));
+        } else if !self.is_scan() {
+            let (selectors, comments) = (self.field.clone(), self.comment.unwrap_or_default());
+            return Ok(if selectors.is_empty() {
+                Mode::Lines
+            } else {
+                Mode::Fields(FieldOptions { selectors, delimiter: self.delimiter, append, comments })
+            });
+        } else if has_window && !self.key.is_empty() {
+            console.warn(
+                "--since and --until apply to nothing here, since --key reads a time in any year; leave them out",
+            );
+        }
+        let since = options::landmark(converter, "--since", self.since.as_deref(), console)?;
+        let until = options::landmark(converter, "--until", self.until.as_deref(), console)?;
+        options::check_order(since, until)?;
+        Ok(Mode::Scan(ScanOptions { keys: self.key.clone(), since, until, is_first_of_line_only: false }))
+    }
+
+    /// The files that are named, or else standard input.
+    pub fn paths<'a>(&'a self, operands: &'a [OsString]) -> Vec<&'a Path> {
+        match (&self.input, operands) {
+            (Some(input), _) => vec![input],
+            (None, []) => vec![Path::new("-")],
+            (None, operands) => operands.iter().map(Path::new).collect(),
+        }
+    }
+}
+
+/// What to read, and how.
+pub struct Streams<'a> {
+    pub args: &'a StreamArgs,
+    pub mode: &'a Mode,
+    pub paths: &'a [&'a Path],
+}
+
+impl Streams<'_> {
+    /// Does each file in turn, until one halts the batch. `rows` lays out plain lines.
+    pub fn run<R: Rows>(
+        &self,
+        converter: &Converter,
+        rows: impl Fn() -> R,
+        batch: &mut Batch,
+        outlet: &mut impl input::Outlet,
+    ) -> anyhow::Result<()> {
+        for (index, path) in self.paths.iter().enumerate() {
+            let (source, pipeline) = (input::Source { path, index, count: self.paths.len() }, Pipeline::new(converter));
+            match self.mode {
+                Mode::Lines => {
+                    source.pump(Lines::new(pipeline, rows(), self.args.comment.unwrap_or_default()), batch, outlet)
+                }
+                Mode::Fields(options) => source.pump(Fields::new(pipeline, options), batch, outlet),
+                Mode::Scan(options) => source.pump(Scan::new(pipeline, options), batch, outlet),
+            }?;
+            if batch.is_halted() {
+                break;
+            }
+        }
+        Ok(())
+    }
+}

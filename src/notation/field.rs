@@ -1,0 +1,89 @@
+//! The numbered parts of a calendar time, which the grammar and patterns both fill.
+
+use crate::convert::{Day, Reading};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Field {
+    Year,
+    YearOfCentury,
+    /// The year of the ISO week.
+    WeekYear,
+    Month,
+    Day,
+    DayOfYear,
+    Week,
+    /// From 1 for Monday.
+    Weekday,
+    Hour,
+    /// 1 to 12.
+    ClockHour,
+    /// The hours that AM or PM adds.
+    Meridiem,
+    Minute,
+    Second,
+    OffsetHour,
+    OffsetMinute,
+    OffsetSecond,
+}
+
+impl Field {
+    pub const ALL: [Self; 16] = {
+        use Field::*;
+        [
+            Year,
+            YearOfCentury,
+            WeekYear,
+            Month,
+            Day,
+            DayOfYear,
+            Week,
+            Weekday,
+            Hour,
+            ClockHour,
+            Meridiem,
+            Minute,
+            Second,
+            OffsetHour,
+            OffsetMinute,
+            OffsetSecond,
+        ]
+    };
+
+    /// Its value in a reading whose year, month and day are `date`. `None` for the fields of an offset.
+    #[inline(always)]
+    pub fn of(self, reading: Reading, (year, month, day): (u32, u32, u32)) -> Option<u32> {
+        let hour = u32::from(reading.minute_of_day() / 60);
+        Some(match self {
+            Self::Year => year,
+            Self::YearOfCentury => year % 100,
+            Self::WeekYear => reading.day().date()?.to_iso_week_date().0 as u32,
+            Self::Month => month,
+            Self::Day => day,
+            Self::DayOfYear => (reading.day().mjd() - Day::from_ymd(year, 1, 1)?.mjd()) as u32 + 1,
+            Self::Week => reading.day().date()?.iso_week().into(),
+            Self::Weekday => reading.day().weekday(),
+            Self::Hour => hour,
+            Self::ClockHour => (hour + 11) % 12 + 1,
+            Self::Meridiem => hour / 12 * 12,
+            Self::Minute => (reading.minute_of_day() % 60).into(),
+            Self::Second => reading.second().floor_seconds() as u32,
+            Self::OffsetHour | Self::OffsetMinute | Self::OffsetSecond => return None,
+        })
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Year | Self::YearOfCentury | Self::WeekYear => "year",
+            Self::Month => "month",
+            Self::Day => "day",
+            Self::DayOfYear => "day of the year",
+            Self::Week => "week",
+            Self::Weekday => "day of the week",
+            Self::Hour | Self::ClockHour => "hour",
+            Self::Meridiem => "AM or PM",
+            Self::Minute => "minute",
+            Self::Second => "second",
+            Self::OffsetHour | Self::OffsetMinute | Self::OffsetSecond => "offset",
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The scales of one run, by name. Each is built when first asked for, so an unused one costs nothing.
+
+use std::collections::BTreeMap;
+use std::sync::OnceLock;
+
+use super::USUAL_DECIMALS;
+use super::scales::{Gnss, MEASURED_SCALES, MeasuredEntry, SCALES, Tables};
+use crate::convert::{Change, ConvertError, Day, Scale, Series};
+use crate::notation::{NameError, Problem, ValueError};
+use crate::text;
+
+/// Longer than any name, so that one can be put in lower case on the stack.
+pub(super) const MOST_NAME_BYTES: usize = 48;
+
+#[derive(Debug)]
+pub struct NamedScale {
+    pub name: String,
+    pub scale: Scale,
+    pub gnss: Option<Gnss>,
+    /// Whether the usual format is seconds since the epoch, not a calendar time.
+    pub counts_seconds: bool,
+    /// Decimals of a second worth printing.
+    pub decimals: u8,
+    /// UTC itself, whose calendar times end in `Z`.
+    pub is_utc: bool,
+}
+
+impl NamedScale {
+    #[cold]
+    pub fn refusal(&self, error: ConvertError) -> ValueError {
+        Box::new(match error {
+            ConvertError::OutOfRange => Problem::OutOfRange,
+            error => Problem::NoSuchTime { scale: self.name.clone(), error },
+        })
+    }
+}
+
+struct Measured {
+    family: &'static MeasuredEntry,
+    series: Series,
+    built: OnceLock<NamedScale>,
+}
+
+pub struct Catalog {
+    tables: Tables,
+    utc_changes: OnceLock<Vec<Change>>,
+    built_in: [OnceLock<NamedScale>; SCALES.len()],
+    measured: BTreeMap<String, Measured>,
+}
+
+impl Catalog {
+    pub fn new(tables: Tables) -> Self {
+        Self { tables, utc_changes: OnceLock::new(), built_in: Default::default(), measured: BTreeMap::new() }
+    }
+
+    /// `name` is in lower case, as in `utc(nist)`.
+    pub fn add(&mut self, name: String, series: Series) {
+        if let Some(family) = MEASURED_SCALES.iter().find(|family| family.quantity == series.quantity) {
+            self.measured.insert(name, Measured { family, series, built: OnceLock::new() });
+        }
+    }
+
+    pub fn tables(&self) -> &Tables {
+        &self.tables
+    }
+
+    /// The change of TAI − UTC that takes effect at the start of `day`, if there is one.
+    pub fn utc_change_on(&self, day: Day) -> Option<Change> {
+        let changes = self.utc_changes.get_or_init(|| self.tables.utc.changes().collect());
+        changes.binary_search_by_key(&day, |change| change.rule.start).ok().map(|index| changes[index])
+    }
+
+    pub fn utc(&self) -> &NamedScale {
+        self.built_in(0)
+    }
+
+    fn built_in(&self, index: usize) -> &NamedScale {
+        let entry = &SCALES[index];
+        self.built_in[index].get_or_init(|| NamedScale {
+            name: entry.name.to_owned(),
+            scale: (entry.build)(self),
+            gnss: entry.gnss,
+            counts_seconds: entry.gnss.is_some(),
+            decimals: USUAL_DECIMALS,
+            is_utc: index == 0,
+        })
+    }
+
+    /// The scale with this lower-case name, or `None` if it does not look like a scale's name at all.
+    pub fn scale(&self, name: &str) -> Result<Option<&NamedScale>, NameError> {
+        if let Some(index) = SCALES.iter().position(|entry| entry.name == name || entry.aliases.contains(&name)) {
+            return Ok(Some(self.built_in(index)));
+        }
+        let mut buffer = [0; MOST_NAME_BYTES + 1];
+        let name = with_parentheses(name, &mut buffer);
+        let Some(family) = MEASURED_SCALES.iter().find(|family| family.matches(name)) else { return Ok(None) };
+        let Some(measured) = self.measured.get(name) else { return Err(self.why_missing(name, family)) };
+        if measured.series.samples.is_empty() {
+            return Err(NameError::NoValues { scale: name.to_owned() });
+        }
+        Ok(self.scale(measured.family.nominal)?.map(|nominal| {
+            measured.built.get_or_init(|| NamedScale {
+                name: name.to_owned(),
+                scale: nominal.scale.as_measured(&measured.series, &self.tables.utc),
+                gnss: nominal.gnss,
+                counts_seconds: false,
+                decimals: measured.family.decimals,
+                is_utc: false,
+            })
+        }))
+    }
+
+    /// Whether a word in any letter case names a scale, or would if its file were given. It builds nothing.
+    #[inline]
+    pub fn is_scale_name(word: &[u8]) -> bool {
+        let is = |name: &str| word.eq_ignore_ascii_case(name.as_bytes());
+        let has_code = |family: &str| {
+            word.ends_with(b")")
+                && word.get(..family.len()).is_some_and(|start| start.eq_ignore_ascii_case(family.as_bytes()))
+        };
+        SCALES.iter().any(|entry| is(entry.name) || entry.aliases.iter().any(|alias| is(alias)))
+            || MEASURED_SCALES
+                .iter()
+                .any(|family| family.pattern.strip_suffix("K)").map_or_else(|| is(family.pattern), has_code))
+    }
+
+    fn why_missing(&self, name: &str, family: &MeasuredEntry) -> NameError {
+        let scale = text::escape(name);
+        if !self.measured.values().any(|measured| measured.family.flag == family.flag) {
+            return NameError::NeedsFile { scale, flag: family.flag };
+        }
+        let kin = self.measured.keys().filter(|known| family.matches(known)).cloned();
+        let nearest: Vec<String> = text::nearest(name, kin, 4).into_iter().map(|(_, name)| name).collect();
+        if nearest.is_empty() { NameError::NoValues { scale } } else { NameError::UnknownCode { scale, nearest } }
+    }
+}
+
+/// `utc.nist`, which needs no shell quotes, as `utc(nist)`.
+fn with_parentheses<'a>(name: &'a str, buffer: &'a mut [u8]) -> &'a str {
+    let (Some(dot), Some(spelled)) = (name.find('.'), buffer.get_mut(..=name.len())) else { return name };
+    spelled[..name.len()].copy_from_slice(name.as_bytes());
+    (spelled[dot], spelled[name.len()]) = (b'(', b')');
+    str::from_utf8(spelled).unwrap_or(name)
+}

@@ -1,0 +1,124 @@
+//! The grammar of notation names.
+
+use super::catalog::MOST_NAME_BYTES;
+use super::formats::FormatEntry;
+use super::{Catalog, Counter, Epoch, FORMATS, Format, Home, NamedScale, Unit};
+use crate::convert::{Day, Duration};
+use crate::notation::NameError;
+use crate::text;
+
+/// A scale and a format.
+#[derive(Clone, Copy, Debug)]
+pub struct Notation<'c> {
+    pub scale: &'c NamedScale,
+    pub format: Format,
+    pub unit: Unit,
+    /// The count of the scale from which the format's seconds or weeks run.
+    pub epoch: Duration,
+    /// Only the scale was named, so any of its unmistakable formats is read.
+    pub is_scale_alone: bool,
+}
+
+impl<'c> Notation<'c> {
+    pub fn usual(scale: &'c NamedScale) -> Self {
+        let format = if scale.counts_seconds { Format::Count(Counter::Plain) } else { Format::Iso };
+        Self { is_scale_alone: true, ..Self::of(scale, format) }
+    }
+
+    /// In a format that counts from the scale's own epoch, or from 1970 if it has none.
+    pub fn of(scale: &'c NamedScale, format: Format) -> Self {
+        let epoch = scale.gnss.map_or(Day::UNIX_EPOCH, |gnss| gnss.epoch).start();
+        Self { scale, format, unit: Unit::SECOND, epoch, is_scale_alone: false }
+    }
+
+    fn listed(scale: &'c NamedScale, entry: &FormatEntry) -> Self {
+        let own = Self::of(scale, entry.format);
+        Self { unit: entry.unit, epoch: if let Epoch::At(epoch) = entry.epoch { epoch } else { own.epoch }, ..own }
+    }
+}
+
+/// What a column of output holds.
+#[derive(Clone, Copy, Debug)]
+pub enum Target<'c> {
+    Time(Notation<'c>),
+    Difference { minuend: &'c NamedScale, subtrahend: &'c NamedScale, unit: Unit },
+}
+
+impl<'c> Target<'c> {
+    pub fn scales(&self) -> [&'c NamedScale; 2] {
+        match *self {
+            Self::Time(notation) => [notation.scale; 2],
+            Self::Difference { minuend, subtrahend, .. } => [minuend, subtrahend],
+        }
+    }
+}
+
+impl Catalog {
+    /// What `name` stands for, in any letter case. If `has_epoch`, an `@` followed it, and the caller sets the epoch.
+    /// Allocates nothing unless it fails, since a stream may name a notation on every line.
+    pub(in crate::notation) fn find_target(
+        &self,
+        name: &[u8],
+        has_epoch: bool,
+    ) -> Result<Option<Target<'_>>, NameError> {
+        let mut buffer = [0; MOST_NAME_BYTES];
+        let Some(lower) = buffer.get_mut(..name.len()) else { return Ok(None) };
+        lower.copy_from_slice(name);
+        lower.make_ascii_lowercase();
+        let Ok(name) = str::from_utf8(lower) else { return Ok(None) };
+
+        let (stem, unit) = Unit::split_from(name).map_or((name, None), |(stem, unit)| (stem, Some(unit)));
+        let Some((target, entry)) = self.target_without_unit(stem, has_epoch)? else { return Ok(None) };
+        match (has_epoch, entry.is_some_and(|entry| entry.epoch == Epoch::Given)) {
+            (true, false) => return Err(NameError::TakesNoEpoch { name: text::escape(name) }),
+            (false, true) => return Err(NameError::NeedsEpoch { name: text::escape(name) }),
+            _ => {}
+        }
+        Ok(Some(match (target, unit) {
+            (_, None) => target,
+            (Target::Difference { minuend, subtrahend, .. }, Some(unit)) => {
+                Target::Difference { minuend, subtrahend, unit }
+            }
+            (Target::Time(notation), Some(unit))
+                if entry.map_or(notation.scale.counts_seconds, FormatEntry::takes_unit) =>
+            {
+                Target::Time(Notation { unit, is_scale_alone: false, ..notation })
+            }
+            _ => return Err(NameError::NotACount { name: text::escape(stem) }),
+        }))
+    }
+
+    fn target_without_unit(
+        &self,
+        name: &str,
+        has_epoch: bool,
+    ) -> Result<Option<(Target<'_>, Option<&'static FormatEntry>)>, NameError> {
+        let format_named = |name: &str| {
+            FORMATS
+                .iter()
+                .filter(|entry| entry.name == name)
+                .max_by_key(|entry| (entry.epoch == Epoch::Given) == has_epoch)
+        };
+        let listed = |scale, entry| (Target::Time(Notation::listed(scale, entry)), Some(entry));
+        if let Some(entry) = format_named(name) {
+            let (Home::Usually(home) | Home::Only(home)) = entry.home else {
+                return Err(NameError::NeedsGnss { format: entry.name });
+            };
+            return Ok(self.scale(home)?.map(|scale| listed(scale, entry)));
+        }
+        let (scale_name, rest) = name.split_once('-').map_or((name, None), |(scale, rest)| (scale, Some(rest)));
+        let Some(scale) = self.scale(scale_name)? else { return Ok(None) };
+        let Some(rest) = rest else { return Ok(Some((Target::Time(Notation::usual(scale)), None))) };
+        match format_named(rest) {
+            Some(entry) if entry.home == Home::Gnss && scale.gnss.is_none() => {
+                Err(NameError::NeedsGnss { format: entry.name })
+            }
+            Some(FormatEntry { home: Home::Only(_), .. }) => Ok(None),
+            Some(entry) => Ok(Some(listed(scale, entry))),
+            None => {
+                let difference = |subtrahend| Target::Difference { minuend: scale, subtrahend, unit: Unit::SECOND };
+                Ok(self.scale(rest)?.map(|subtrahend| (difference(subtrahend), None)))
+            }
+        }
+    }
+}

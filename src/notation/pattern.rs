@@ -1,0 +1,177 @@
+//! strftime's patterns, as a list of items for reading or writing.
+
+use std::str::FromStr;
+
+use super::Field;
+use crate::text::{escape, list, nearest, quote};
+
+pub const NAMED_PATTERNS: [(&str, &str); 4] = [
+    ("apache", "%d/%b/%Y:%H:%M:%S %z"),
+    ("syslog", "%b %e %T"),
+    ("ctime", "%a %b %e %T %Y"),
+    ("rinex", "%Y %m %d %H %M %S"),
+];
+
+const DIRECTIVES: &str =
+    "%Y %y %m %d %e %j %b %B %a %A %H %I %p %M %S %z %:z %Z %F %T %G %V %u %n %t %% %N %3N %6N %f %.f";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Item {
+    Literal(u8),
+    Number {
+        field: Field,
+        width: u8,
+        padding: Option<u8>,
+    },
+    /// Of the month, the weekday, or AM or PM.
+    Name {
+        field: Field,
+        is_whole: bool,
+    },
+    /// So many decimals of a second.
+    Decimals(u8),
+    /// A point and the usual decimals, or nothing.
+    UsualDecimals,
+    Offset {
+        has_colon: bool,
+    },
+    ZoneName,
+}
+
+impl Item {
+    pub fn is_digits(self) -> bool {
+        matches!(self, Self::Number { .. } | Self::Decimals(_))
+    }
+
+    pub fn is_blank(self) -> bool {
+        matches!(self, Self::Literal(byte) if byte.is_ascii_whitespace())
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Pattern {
+    /// With any name spelled out, and safe to show.
+    pub text: String,
+    pub items: Vec<Item>,
+}
+
+impl FromStr for Pattern {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let text = NAMED_PATTERNS.iter().find(|(name, _)| name.eq_ignore_ascii_case(text)).map_or(text, |(_, own)| own);
+        if !text.contains('%') {
+            let names = nearest(text, NAMED_PATTERNS.map(|(name, _)| name.to_owned()), NAMED_PATTERNS.len());
+            let names = list(&Vec::from_iter(names.into_iter().map(|(_, name)| name)), "or");
+            return Err(format!("give the name {names}, or a pattern with directives, such as '%Y-%m-%d %H:%M:%S'"));
+        }
+        let mut items = Vec::new();
+        push_items(text, &mut items)?;
+        Ok(Self { text: escape(text), items })
+    }
+}
+
+fn push_items(mut rest: &str, items: &mut Vec<Item>) -> Result<(), String> {
+    while let Some((literal, after)) = rest.split_once('%') {
+        items.extend(literal.bytes().map(Item::Literal));
+        let flags = after.bytes().take_while(|byte| byte.is_ascii_digit() || b"-.:_^#+".contains(byte)).count();
+        let name;
+        (name, rest) = after.split_at(flags + after[flags..].chars().next().map_or(0, char::len_utf8));
+        match name {
+            "F" => push_items("%Y-%m-%d", items)?,
+            "T" => push_items("%H:%M:%S", items)?,
+            _ => items.push(directive(name).ok_or_else(|| {
+                format!(
+                    "{} is not a directive; use {DIRECTIVES}, or %-d and the like for no padding",
+                    quote(format!("%{name}"))
+                )
+            })?),
+        }
+    }
+    items.extend(rest.bytes().map(Item::Literal));
+    Ok(())
+}
+
+fn directive(name: &str) -> Option<Item> {
+    let number = |field, width| Item::Number { field, width, padding: Some(b'0') };
+    Some(match name.as_bytes() {
+        [b'-', _] => match directive(&name[1..])? {
+            Item::Number { field, width, .. } => Item::Number { field, width, padding: None },
+            name @ Item::Name { .. } => name,
+            _ => return None,
+        },
+        b"Y" => number(Field::Year, 4),
+        b"y" => number(Field::YearOfCentury, 2),
+        b"G" => number(Field::WeekYear, 4),
+        b"m" => number(Field::Month, 2),
+        b"d" => number(Field::Day, 2),
+        b"e" => Item::Number { field: Field::Day, width: 2, padding: Some(b' ') },
+        b"j" => number(Field::DayOfYear, 3),
+        b"V" => number(Field::Week, 2),
+        b"u" => number(Field::Weekday, 1),
+        b"H" => number(Field::Hour, 2),
+        b"I" => number(Field::ClockHour, 2),
+        b"M" => number(Field::Minute, 2),
+        b"S" => number(Field::Second, 2),
+        b"b" | b"B" => Item::Name { field: Field::Month, is_whole: name == "B" },
+        b"a" | b"A" => Item::Name { field: Field::Weekday, is_whole: name == "A" },
+        b"p" => Item::Name { field: Field::Meridiem, is_whole: true },
+        b"N" => Item::Decimals(9),
+        [digit @ b'1'..=b'9', b'N'] => Item::Decimals(digit - b'0'),
+        b"f" => Item::Decimals(6),
+        b".f" => Item::UsualDecimals,
+        b"z" | b":z" => Item::Offset { has_colon: name == ":z" },
+        b"Z" => Item::ZoneName,
+        b"n" => Item::Literal(b'\n'),
+        b"t" => Item::Literal(b'\t'),
+        b"%" => Item::Literal(b'%'),
+        _ => return None,
+    })
+}
+
+impl Pattern {
+    pub fn has(&self, wanted: Field) -> bool {
+        self.items
+            .iter()
+            .any(|item| matches!(*item, Item::Number { field, .. } | Item::Name { field, .. } if field == wanted))
+    }
+
+    /// Whether what the pattern prints may hold this byte, letters, digits and `+-.:` aside.
+    pub fn may_print(&self, byte: u8) -> bool {
+        let prints =
+            |item: &Item| matches!(*item, Item::Literal(own) | Item::Number { padding: Some(own), .. } if own == byte);
+        self.items.iter().any(prints)
+    }
+
+    /// The pattern as it is read, which is without blanks at its ends. An error says why it could name no time.
+    pub fn for_reading(mut self) -> Result<Self, String> {
+        use Field::*;
+        while self.items.pop_if(|item| item.is_blank()).is_some() {}
+        self.items.drain(..self.items.iter().take_while(|item| item.is_blank()).count());
+        let any = |fields: &[Field]| fields.iter().any(|&field| self.has(field));
+        let (has_year, has_hour) = (any(&[Year, YearOfCentury]), any(&[Hour, ClockHour]));
+        let has_day = any(&[Day, DayOfYear]);
+        let has_decimals = self.items.iter().any(|item| matches!(item, Item::Decimals(_) | Item::UsualDecimals));
+        let faults = [
+            (!has_year && !has_hour && !has_day && !any(&[Month, Week]), "no date and no hour; add %F or %T"),
+            (self.has(ClockHour) && !any(&[Meridiem, Hour]), "%I but no %p; add %p, or use %H for hours to 23"),
+            (self.has(Minute) && !has_hour, "minutes but no hour; add %H. The month is %m"),
+            (self.has(Second) && !self.has(Minute), "seconds but no minutes; add %M"),
+            (has_decimals && !self.has(Second), "decimals but no seconds; add %S"),
+            (has_year && self.has(Day) && !any(&[Month, DayOfYear]), "a year and a day but no month; add %m or %b"),
+            (
+                has_year && self.has(Week) && !has_day && !self.has(WeekYear),
+                "%V, whose year is %G; use that for the year",
+            ),
+            (self.has(WeekYear) && !self.has(Week) && !has_year, "%G, the year of a week, but no %V; use %Y"),
+            (
+                (has_hour || self.has(Weekday)) && any(&[Year, YearOfCentury, Month]) && !has_day && !self.has(Week),
+                "a year or a month, but no day; add %d or %j",
+            ),
+        ];
+        match faults.into_iter().find(|(holds, _)| *holds) {
+            Some((_, fault)) => Err(format!("it has {fault}")),
+            None => Ok(self),
+        }
+    }
+}

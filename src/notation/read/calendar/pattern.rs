@@ -1,0 +1,137 @@
+//! Filling the parts of a calendar time as a pattern says.
+
+use super::cursor::Cursor;
+use super::{Marker, Offset, Parts, Span};
+use crate::notation::{Field, Item, Pattern, Problem, ValueError};
+use crate::text::{month_number, quote, weekday_from_monday};
+
+/// The item that did not match, and where it should have stood.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Misfit {
+    item: Option<Item>,
+    at: usize,
+}
+
+/// The parts at the start of `text`, and where they end.
+pub(crate) fn read_start(pattern: &Pattern, text: &[u8]) -> Result<(Parts, usize), Misfit> {
+    let (mut cursor, mut parts) = (Cursor::new(text), Parts::default());
+    for (index, &item) in pattern.items.iter().enumerate() {
+        let at = cursor.at;
+        read_item(pattern, index, &mut cursor, &mut parts).ok_or(Misfit { item: Some(item), at })?;
+    }
+    Ok((parts, cursor.at))
+}
+
+pub(crate) fn read_whole(pattern: &Pattern, text: &[u8]) -> Result<Parts, ValueError> {
+    let Misfit { item, at } = match read_start(pattern, text) {
+        Ok((parts, end)) if end == text.len() => return Ok(parts),
+        Ok((_, at)) => Misfit { item: None, at },
+        Err(misfit) => misfit,
+    };
+    let expected = match item {
+        None => "the end".to_owned(),
+        Some(item) if item.is_blank() => "a space".to_owned(),
+        Some(Item::Literal(byte)) => quote([byte]),
+        Some(Item::Name { field: Field::Meridiem, .. }) => "AM or PM".to_owned(),
+        Some(Item::Name { field, .. }) => format!("the name of the {}", field.name()),
+        Some(Item::Number { field, .. }) => format!("the {}", field.name()),
+        Some(Item::Decimals(_) | Item::UsualDecimals) => "the decimals".to_owned(),
+        Some(Item::Offset { .. }) => "an offset".to_owned(),
+        Some(Item::ZoneName) => "the zone's name".to_owned(),
+    };
+    let place = if at == text.len() { "at the end".to_owned() } else { format!("where {} stands", quote(&text[at..])) };
+    Err(Box::new(Problem::Misfit { pattern: pattern.text.clone(), expected, place }))
+}
+
+fn read_item(pattern: &Pattern, index: usize, cursor: &mut Cursor, parts: &mut Parts) -> Option<()> {
+    let (items, text) = (&pattern.items, cursor.text);
+    let previous = index.checked_sub(1).map(|previous| items[previous]);
+    let precedes_digits = items.get(index + 1).is_some_and(|next| next.is_digits());
+    match items[index] {
+        item if item.is_blank() => return (cursor.skip_space() || previous.is_some_and(Item::is_blank)).then_some(()),
+        Item::Literal(byte) => _ = cursor.eat(&[byte])?,
+        Item::Number { field, width, padding } => {
+            let is_spaced = padding == Some(b' ') && cursor.eat(b" ").is_some();
+            // With nothing between two numbers only their widths part them, and a short year would be a wrong one.
+            let is_packed = precedes_digits || previous.is_some_and(Item::is_digits) && index + 1 == items.len();
+            let is_exact = padding == Some(b'0') && (is_packed || width == 4);
+            let digits =
+                digits_up_to(cursor, usize::from(width) - usize::from(is_spaced && precedes_digits), is_exact)?;
+            set(parts, field, super::cursor::value(digits.of(text)), digits);
+            if field == Field::Second && takes_decimals(items, index) && cursor.eat_before_digit(b'.') {
+                parts.decimals = cursor.digits();
+            }
+        }
+        Item::Name { field: Field::Meridiem, .. } => {
+            let start = cursor.at;
+            let spellings = [("am", 0), ("pm", 12), ("a.m.", 0), ("p.m.", 12)];
+            let (_, hours) = spellings.into_iter().find(|(word, _)| cursor.eat_text(word))?;
+            set(parts, Field::Meridiem, hours, Span::new(start, cursor.at));
+        }
+        Item::Name { field, .. } => {
+            let number = |word: Span| match field {
+                Field::Month => month_number(word.of(text)),
+                _ => weekday_from_monday(word.of(text)).map(|from_monday| from_monday + 1),
+            };
+            // The longest start of the word that is a name, since letters of the pattern may follow.
+            let letters = cursor.letters();
+            let starts = (3..=letters.len().min("September".len())).rev().map(|length| letters.split(length).0);
+            let (word, number) = starts.into_iter().find_map(|word| Some((word, number(word)?)))?;
+            cursor.at = word.range().end;
+            set(parts, field, number.into(), word);
+        }
+        Item::Decimals(width) => {
+            parts.decimals =
+                digits_up_to(cursor, if precedes_digits { width.into() } else { usize::MAX }, precedes_digits)?;
+        }
+        Item::UsualDecimals if cursor.eat_before_digit(b'.') => parts.decimals = cursor.digits(),
+        Item::UsualDecimals => {}
+        Item::Offset { .. } if cursor.eat(b"Zz").is_some() => parts.marker = Marker::Zulu,
+        Item::Offset { .. } => Offset::read(cursor)?.fill(parts),
+        Item::ZoneName => read_zone_name(cursor, parts)?,
+    }
+    Some(())
+}
+
+fn digits_up_to(cursor: &mut Cursor, most: usize, is_exact: bool) -> Option<Span> {
+    let length = cursor.rest().iter().take(most).take_while(|byte| byte.is_ascii_digit()).count();
+    cursor.at += length;
+    (length == most || length > 0 && !is_exact).then(|| Span::new(cursor.at - length, cursor.at))
+}
+
+/// `%S` takes `.5`, unless the pattern has decimals of its own, or gives those digits another meaning.
+fn takes_decimals(items: &[Item], index: usize) -> bool {
+    !matches!(items[index + 1..], [Item::Literal(b'.'), Item::Number { .. }, ..])
+        && !items.iter().any(|item| matches!(item, Item::Decimals(_) | Item::UsualDecimals))
+}
+
+fn set(parts: &mut Parts, field: Field, value: u32, span: Span) {
+    if let Some(earlier) = parts.get(field).filter(|_| !matches!(parts.repeat, Some((_, true)))) {
+        parts.repeat = Some((field, earlier != value));
+    }
+    parts.set(field, value, span);
+}
+
+/// `UTC`, `CET`, `TAI` or `UTC(NIST)`; or `+03`, which the tz database has for a zone with no abbreviation.
+fn read_zone_name(cursor: &mut Cursor, parts: &mut Parts) -> Option<()> {
+    if let Some(offset) = Offset::read(cursor) {
+        offset.fill(parts);
+        return Some(());
+    }
+    let (start, mut ahead) = (cursor.at, *cursor);
+    ahead.take_while(|byte| byte.is_ascii_alphanumeric() || b"()".contains(byte));
+    if crate::notation::Catalog::is_scale_name(&cursor.text[start..ahead.at]) {
+        *cursor = ahead;
+    } else {
+        cursor.letters();
+    }
+    let word = Span::new(start, cursor.at);
+    let is = |name: &str| word.of(cursor.text).eq_ignore_ascii_case(name.as_bytes());
+    match word.len() {
+        _ if is("z") => parts.marker = Marker::Zulu,
+        _ if is("utc") || is("gmt") || is("ut") => parts.marker = Marker::Utc,
+        2.. => parts.abbreviation = word,
+        _ => return None,
+    }
+    Some(())
+}

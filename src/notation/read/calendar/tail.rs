@@ -1,0 +1,196 @@
+//! What may follow a time of day and change its meaning, by its spelling alone.
+
+use super::cursor::Cursor;
+use super::{Offset, Span};
+
+/// How far a stamp has come. Each kind of tail may follow only the stages before its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Stage {
+    Seconds,
+    Decimals,
+    Meridiem,
+    Utc,
+    Offset,
+    Name,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum TailKind {
+    /// After a comma. Those after a point are never in doubt, and belong to the time of day.
+    Decimals,
+    Meridiem {
+        hours: u32,
+    },
+    Zulu,
+    /// `UTC`, `GMT` or `UT`.
+    Utc,
+    Offset(Offset),
+    /// Any other word, which may be a zone's or a scale's.
+    Name,
+    /// RFC 9557's `[Europe/Paris]` or `[u-ca=iso8601]`.
+    Annotation {
+        is_critical: bool,
+    },
+}
+
+/// What parts a tail from the stamp, from the closest tie to the loosest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Gap {
+    None,
+    Blank,
+    /// Several blanks, or a tab.
+    Wide,
+    /// A delimiter. A single value never has one.
+    Cell,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Tail {
+    pub kind: TailKind,
+    pub gap: Gap,
+    /// Without its comma or its brackets.
+    pub word: Span,
+    pub is_bracketed: bool,
+    pub end: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct Tails<'a> {
+    cursor: Cursor<'a>,
+    stage: Stage,
+}
+
+impl<'a> Tails<'a> {
+    #[inline]
+    pub fn new(text: &'a [u8], at: usize, stage: Stage) -> Self {
+        Self { cursor: Cursor { text, at }, stage }
+    }
+
+    pub fn stage(&self) -> Stage {
+        self.stage
+    }
+
+    #[inline]
+    fn gap(&mut self) -> Gap {
+        let cursor = &mut self.cursor;
+        let mut gap = if cursor.eat(b",;|").is_some() { Gap::Cell } else { Gap::None };
+        while let Some(space) = cursor.eat_space() {
+            gap = gap.max(match space {
+                b'\n' | b'\r' => Gap::Line,
+                b'\t' => Gap::Wide,
+                _ if gap == Gap::None => Gap::Blank,
+                _ => Gap::Wide,
+            });
+        }
+        gap
+    }
+
+    /// A tail that is not in brackets, and the stage that it reaches.
+    #[inline]
+    fn bare(cursor: &mut Cursor, stage: Stage) -> Option<(TailKind, Stage)> {
+        if !cursor.rest().first()?.is_ascii_alphabetic() {
+            let mut offset = Offset::read(cursor)?;
+            offset.follows_utc = stage == Stage::Utc;
+            // For a zone with no abbreviation Go prints the offset again, as in `+0300 +03`.
+            return Some(if stage < Stage::Offset {
+                (TailKind::Offset(offset), Stage::Offset)
+            } else {
+                (TailKind::Name, Stage::Name)
+            });
+        }
+        let (start, word) = (*cursor, read_word(cursor));
+        let is = |name: &str| word.eq_ignore_ascii_case(name.as_bytes());
+        if stage < Stage::Meridiem {
+            let mut dotted = start;
+            let is_dotted = word.len() == 1 && (dotted.eat_word("a.m.") || dotted.eat_word("p.m."));
+            if is_dotted || is("am") || is("pm") {
+                cursor.at = cursor.at.max(dotted.at);
+                let hours = if word[0].eq_ignore_ascii_case(&b'p') { 12 } else { 0 };
+                return Some((TailKind::Meridiem { hours }, Stage::Meridiem));
+            }
+        }
+        Some(match stage < Stage::Utc {
+            true if is("z") => (TailKind::Zulu, Stage::Offset),
+            true if is("utc") || is("gmt") || is("ut") => (TailKind::Utc, Stage::Utc),
+            _ => (TailKind::Name, Stage::Name),
+        })
+    }
+
+    /// `(UTC+01:00)` is an offset. Anything that is not wholly such a tail is a name.
+    fn in_brackets(&self, inside: Span) -> (TailKind, Stage) {
+        let mut cursor = Cursor { text: &self.cursor.text[..inside.range().end], at: inside.range().start };
+        let mut read = Self::bare(&mut cursor, self.stage.max(Stage::Meridiem));
+        if matches!(read, Some((TailKind::Utc, _))) && !cursor.is_done() {
+            cursor.skip_space();
+            read = Self::bare(&mut cursor, Stage::Utc);
+        }
+        read.filter(|_| cursor.is_done()).unwrap_or((TailKind::Name, Stage::Name))
+    }
+
+    /// What lies between the bracket just passed and the one that closes it on the same line.
+    fn pass_brackets(&mut self, open: u8) -> Option<Span> {
+        let (start, close) = (self.cursor.at, if open == b'(' { b')' } else { b']' });
+        let mut depth = 1;
+        let length = self.cursor.rest().iter().take_while(|byte| !matches!(byte, b'\n' | b'\r')).position(|&byte| {
+            depth += i32::from(byte == open) - i32::from(byte == close);
+            depth == 0
+        })?;
+        self.cursor.at += length + 1;
+        Some(Span::new(start, start + length))
+    }
+}
+
+/// Letters and digits, with the code of `UTC(NIST)` or the rest of `Europe/Paris`.
+#[inline]
+fn read_word<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
+    let (start, mut ahead) = (cursor.at, *cursor);
+    ahead.take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_');
+    *cursor = ahead;
+    match ahead.eat(b"(/") {
+        Some(b'(') if !ahead.take_while(u8::is_ascii_alphanumeric).is_empty() && ahead.eat(b")").is_some() => {
+            *cursor = ahead
+        }
+        Some(b'/') if crate::notation::is_zone_path(&ahead.text[start..ahead.at]) => {
+            cursor.take_while(|byte| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte));
+        }
+        _ => {}
+    }
+    &cursor.text[start..cursor.at]
+}
+
+impl Iterator for Tails<'_> {
+    type Item = Tail;
+
+    #[inline]
+    fn next(&mut self) -> Option<Tail> {
+        if self.stage == Stage::Seconds && self.cursor.eat_before_digit(b',') {
+            self.stage = Stage::Decimals;
+            let word = self.cursor.digits();
+            return Some(Tail {
+                kind: TailKind::Decimals,
+                gap: Gap::None,
+                word,
+                is_bracketed: false,
+                end: self.cursor.at,
+            });
+        }
+        let (gap, start) = (self.gap(), self.cursor.at);
+        let bracket = self.cursor.eat(b"([");
+        let (word, (kind, stage)) = match bracket {
+            Some(b'[') if gap == Gap::None => {
+                let inside = self.pass_brackets(b'[').filter(|inside| !inside.is_empty())?;
+                let is_critical = inside.of(self.cursor.text).starts_with(b"!");
+                (inside.split(is_critical.into()).1, (TailKind::Annotation { is_critical }, Stage::Name))
+            }
+            _ if self.stage == Stage::Name => return None,
+            Some(open) => self.pass_brackets(open).map(|inside| (inside, self.in_brackets(inside)))?,
+            None => {
+                let read = Self::bare(&mut self.cursor, self.stage)?;
+                (Span::new(start, self.cursor.at), read)
+            }
+        };
+        self.stage = stage;
+        Some(Tail { kind, gap, word, is_bracketed: bracket.is_some(), end: self.cursor.at })
+    }
+}

@@ -1,0 +1,50 @@
+//! NTP's timestamp, with 32 bits of seconds and 32 of fraction; and Bernstein's TAI64 labels, with 64 bits of seconds,
+//! then 32 of nanoseconds, then 32 of attoseconds.
+
+use super::counts::{Counted, NTP_ERA_SECONDS, in_nearest_era};
+use super::digits::{BILLION, read_hex};
+use crate::convert::{ATTOS_PER_SECOND, Day, Duration, MAX_DECIMALS};
+use crate::notation::{Notation, Problem, ValueError};
+
+pub(crate) const NTP_TICKS_PER_SECOND: u64 = 1 << 32;
+/// RFC 4330: with the top bit set a time is in 1968 to 2036, and without it in 2036 to 2104.
+pub(crate) const USUAL_NTP_SECONDS: std::ops::Range<i64> = NTP_ERA_SECONDS / 2..NTP_ERA_SECONDS * 3 / 2;
+/// The TAI64 label of the epoch.
+pub(crate) const TAI64_ZERO: i64 = 1 << 62;
+
+#[inline]
+pub(crate) fn read_ntp(text: &[u8], near: Option<Duration>) -> Result<Counted, ValueError> {
+    let text = text.strip_prefix(b"0x").or_else(|| text.strip_prefix(b"0X")).unwrap_or(text);
+    let halves = match text.split_at_checked(8) {
+        Some((seconds, [b'.', ticks @ ..] | ticks)) if ticks.len() == 8 => read_hex(seconds).zip(read_hex(ticks)),
+        _ => None,
+    };
+    let Some((seconds, ticks)) = halves else {
+        return Err(Box::new(Problem::Malformed { expected: "an NTP timestamp", example: "dc12c500.80000000" }));
+    };
+    if (seconds, ticks) == (0, 0) {
+        return Err(Box::new(Problem::Unset("an NTP timestamp of all zeros")));
+    }
+    // Rounded up, so that `--round down` gives the same bits back.
+    let attos = (u128::from(ticks) * u128::from(ATTOS_PER_SECOND)).div_ceil(NTP_TICKS_PER_SECOND.into());
+    let seconds = seconds as i64 + if USUAL_NTP_SECONDS.contains(&(seconds as i64)) { 0 } else { NTP_ERA_SECONDS };
+    let count = Day::NTP_EPOCH.start() + Duration::new(seconds, attos as u64);
+    Ok(Counted { count: near.map_or(count, |near| in_nearest_era(count, NTP_ERA_SECONDS, near)), decimals: 0 })
+}
+
+#[inline]
+pub(crate) fn read_tai64(text: &[u8], notation: &Notation) -> Result<Counted, ValueError> {
+    let text = text.strip_prefix(b"@").unwrap_or(text);
+    let billionths = |from: usize| text.get(from..from + 8).map_or(Some(0), read_hex).filter(|&part| part < BILLION);
+    let parts =
+        matches!(text.len(), 16 | 24 | 32).then(|| Some((read_hex(&text[..16])?, billionths(16)?, billionths(24)?)));
+    let Some((label, nanos, attos)) = parts.flatten() else {
+        return Err(Box::new(Problem::Malformed { expected: "a TAI64N label", example: "@40000000586846a400000000" }));
+    };
+    let seconds = i128::from(label) - i128::from(TAI64_ZERO);
+    if seconds.abs() > i128::from(Duration::HUGE.floor_seconds()) {
+        return Err(Box::new(Problem::OutOfRange));
+    }
+    let count = notation.epoch + Duration::new(seconds as i64, nanos * BILLION + attos);
+    Ok(Counted { count, decimals: if text.len() == 32 { MAX_DECIMALS } else { 0 } })
+}

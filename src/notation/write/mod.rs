@@ -1,0 +1,212 @@
+//! From a moment to the text of each notation asked for.
+
+pub(crate) mod calendar;
+pub(crate) mod counts;
+pub(crate) mod days;
+mod digits;
+mod style;
+
+pub use self::digits::seconds_text;
+pub use self::style::{Precision, Style};
+
+use super::{
+    Catalog, Caveats, Format, NameError, NamedScale, Notation, Pattern, Problem, Shape, Target, ValueError, Zone,
+};
+use crate::convert::{Moment, Reading, Rounding};
+
+/// A moment, with the decimals of a second that it deserves.
+#[derive(Clone, Copy, Debug)]
+pub struct Time<'c> {
+    pub moment: Moment<'c>,
+    pub decimals: u8,
+}
+
+#[derive(Clone, Debug)]
+pub struct Column<'c> {
+    /// As the user wrote it, in lower case.
+    pub name: String,
+    pub target: Target<'c>,
+    /// For the format `iso`.
+    pub pattern: Option<Pattern>,
+    /// For a calendar time of UTC.
+    pub zone: Option<Zone>,
+}
+
+impl Column<'_> {
+    /// Whether JSON and a spreadsheet would take what it prints for a number.
+    pub fn is_numeric(&self) -> bool {
+        !matches!(self.target, Target::Time(notation) if notation.format.shape() != Shape::Number)
+    }
+
+    /// Whether what it prints may hold this byte. It may say yes in doubt.
+    pub fn may_print(&self, byte: u8) -> bool {
+        byte.is_ascii_alphanumeric()
+            || b".:-@()".contains(&byte)
+            || byte == b'+' && (self.zone.is_some() || self.pattern.is_some())
+            || self.pattern.as_ref().is_some_and(|pattern| pattern.may_print(byte))
+    }
+
+    /// Writes a reading of `scale` that is already rounded, for a clock that is `ahead` of it by so many seconds.
+    #[inline(always)]
+    pub(crate) fn write_calendar(
+        &self,
+        notation: &Notation,
+        rounded: Reading,
+        ahead: i64,
+        exactly: Option<u8>,
+        out: &mut Vec<u8>,
+    ) -> Option<()> {
+        let (shown, scale) = (rounded.ahead_by(ahead), notation.scale);
+        if let Some(pattern) = &self.pattern {
+            let write_zone = |out: &mut Vec<u8>| match &self.zone {
+                Some(zone) => zone.with_abbreviation(Zone::second_of(rounded), |name| out.extend_from_slice(name)),
+                None => out.extend(scale.name.bytes().map(|byte| byte.to_ascii_uppercase())),
+            };
+            return calendar::write_pattern(
+                pattern,
+                (shown, ahead + scale.scale.zone().floor_seconds()),
+                exactly,
+                write_zone,
+                out,
+            );
+        } else if notation.format == Format::Doy {
+            calendar::write_ordinal(shown, exactly, out)?;
+        } else {
+            calendar::write_iso(shown, exactly, out)?;
+        }
+        if self.zone.is_some() {
+            calendar::write_offset(ahead, true, true, out);
+        } else if scale.is_utc {
+            out.push(b'Z');
+        }
+        Some(())
+    }
+
+    fn write_reading(
+        &self,
+        notation: &Notation,
+        reading: Reading,
+        style: Style,
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        match notation.format {
+            Format::Iso | Format::Doy => {
+                let rounded = notation.scale.scale.round(reading, style.decimals_in(notation), style.rounding);
+                let ahead = self.zone.as_ref().map_or(0, |zone| zone.offset_at(Zone::second_of(rounded)));
+                self.write_calendar(notation, rounded, ahead, style.exactly, out).ok_or(Problem::OutOfRange)?;
+            }
+            Format::Days(_) | Format::Year => days::write(reading, notation, style, out).ok_or(Problem::OutOfRange)?,
+            Format::MjdSec => days::write_day_and_second(reading, notation, style, out),
+            Format::NtpHex => counts::write_ntp_hex(reading, notation, style, out, caveats)?,
+            format => counts::write(
+                counts::rounded_elapsed(reading, notation, style),
+                format,
+                notation.unit,
+                style.exactly,
+                out,
+            ),
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Writer<'c> {
+    columns: Vec<Column<'c>>,
+    precision: Precision,
+    /// Decimals of a second that the finest of the columns' scales deserves.
+    decimals: u8,
+}
+
+impl<'c> Writer<'c> {
+    pub fn new(catalog: &'c Catalog, names: &[impl AsRef<str>], precision: Precision) -> Result<Self, NameError> {
+        let column = |name: &str| {
+            Ok(Column { name: name.to_ascii_lowercase(), target: catalog.target(name)?, pattern: None, zone: None })
+        };
+        let columns = names.iter().map(|name| column(name.as_ref().trim())).collect::<Result<Vec<_>, NameError>>()?;
+        let decimals = columns.iter().flat_map(|column| column.target.scales()).map(|scale| scale.decimals).max();
+        Ok(Self { columns, precision, decimals: decimals.unwrap_or(0) })
+    }
+
+    /// Gives the pattern and the zone to each column that they apply to.
+    pub fn laid_out(mut self, pattern: Option<&Pattern>, zone: Option<&Zone>) -> Self {
+        for column in &mut self.columns {
+            let Target::Time(Notation { format, scale, .. }) = column.target else { continue };
+            column.pattern = pattern.filter(|_| format == Format::Iso).cloned();
+            column.zone = zone.filter(|_| format.shape() == Shape::Calendar && scale.is_utc).cloned();
+        }
+        self
+    }
+
+    pub fn columns(&self) -> &[Column<'c>] {
+        &self.columns
+    }
+
+    /// For a time that deserves so many decimals of a second.
+    #[inline]
+    pub fn style(&self, decimals: u8) -> Style {
+        self.precision.style(decimals.max(self.decimals))
+    }
+
+    pub fn precision(&self) -> Precision {
+        self.precision
+    }
+
+    /// Every column, with `separator` between. After an error, `out` may hold a part.
+    pub fn write_all(
+        &self,
+        time: &Time,
+        separator: &[u8],
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        for (index, column) in self.columns.iter().enumerate() {
+            if index > 0 {
+                out.extend_from_slice(separator);
+            }
+            self.write(column, time, None, out, caveats)?;
+        }
+        Ok(())
+    }
+
+    /// One column. `cut_days_to` cuts a Julian date or a year short, unless a precision is set.
+    pub fn write(
+        &self,
+        column: &Column,
+        time: &Time,
+        cut_days_to: Option<u8>,
+        out: &mut Vec<u8>,
+        caveats: &mut Caveats,
+    ) -> Result<(), ValueError> {
+        let mut style = self.style(time.decimals);
+        match &column.target {
+            Target::Time(notation) => {
+                if let Some(day_decimals) = cut_days_to
+                    .filter(|_| style.exactly.is_none() && matches!(notation.format, Format::Days(_) | Format::Year))
+                {
+                    style = Style { day_decimals, rounding: Rounding::Down, ..style };
+                }
+                column.write_reading(notation, reading_on(notation.scale, &time.moment, caveats)?, style, out, caveats)
+            }
+            Target::Difference { minuend, subtrahend, unit } => {
+                let own = reading_on(minuend, &time.moment, caveats)?;
+                let other = reading_on(subtrahend, &time.moment, caveats)?;
+                self.precision.write_duration(
+                    minuend.scale.lead_over(own, &subtrahend.scale, other),
+                    *unit,
+                    style.decimals,
+                    out,
+                );
+                Ok(())
+            }
+        }
+    }
+}
+
+#[inline]
+fn reading_on(scale: &NamedScale, moment: &Moment, caveats: &mut Caveats) -> Result<Reading, ValueError> {
+    let (reading, trust) = moment.on(&scale.scale).map_err(|error| scale.refusal(error))?;
+    caveats.weigh(trust);
+    Ok(reading)
+}

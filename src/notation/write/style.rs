@@ -1,0 +1,64 @@
+//! How many decimals to print, and how to round to them.
+
+use super::digits::write_number;
+use crate::convert::{Duration, MAX_DECIMALS, Rounding};
+use crate::notation::{DayUnit, Format, Notation, Unit};
+
+/// The last of these is 0.864 ns.
+const MOST_DAY_DECIMALS: u8 = 14;
+
+/// `--precision` and `--round`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Precision {
+    pub exactly: Option<u8>,
+    pub rounding: Rounding,
+}
+
+impl Precision {
+    #[inline]
+    pub fn style(self, decimals: u8) -> Style {
+        Style { decimals, day_decimals: MOST_DAY_DECIMALS, exactly: self.exactly, rounding: self.rounding }
+    }
+
+    /// A length of time in `unit`, with at most `decimals` of a second unless a precision is set.
+    #[inline]
+    pub fn write_duration(self, duration: Duration, unit: Unit, decimals: u8, out: &mut Vec<u8>) {
+        let rounded = duration.round(self.style(decimals).decimals_of_second(unit), self.rounding);
+        write_number(rounded, unit, self.exactly, out);
+    }
+}
+
+/// How to round and print one value.
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    /// The most decimals of a second, and of a day, unless `exactly` is set.
+    pub decimals: u8,
+    pub day_decimals: u8,
+    /// Decimals of the notation's own unit.
+    pub exactly: Option<u8>,
+    pub rounding: Rounding,
+}
+
+impl Style {
+    #[inline]
+    fn decimals_of_second(self, unit: Unit) -> u8 {
+        self.exactly.map_or(self.decimals, |decimals| (decimals + unit.decimals()).min(MAX_DECIMALS))
+    }
+
+    /// The decimals of a second to round to, in a notation that has seconds.
+    #[inline]
+    pub fn decimals_in(self, notation: &Notation) -> u8 {
+        let nanosecond = Unit::NANOSECOND.decimals();
+        match notation.format {
+            Format::Tai64n => nanosecond,
+            Format::Timespec => self.exactly.unwrap_or(nanosecond).min(nanosecond),
+            _ => self.decimals_of_second(notation.unit),
+        }
+    }
+
+    /// The decimals of a day or a year.
+    #[inline]
+    pub fn decimals_of(self, unit: DayUnit) -> u8 {
+        self.exactly.unwrap_or(self.day_decimals + unit.extra_decimals() - DayUnit::MJD.extra_decimals())
+    }
+}

@@ -1,0 +1,59 @@
+//! The system's tz database, which is opened only when a zone is named.
+
+use std::sync::OnceLock;
+
+use jiff::tz::{TimeZone, TimeZoneDatabase};
+
+use crate::notation::NameError;
+use crate::text::{escape, nearest, quote};
+
+/// Zones under `right/` count leap seconds, which tsconv does itself. Their offsets are those of the plain zone.
+fn plain(name: &str) -> &str {
+    ["right/", "posix/"].iter().find_map(|folder| name.strip_prefix(folder)).unwrap_or(name)
+}
+
+fn database() -> Result<&'static TimeZoneDatabase, NameError> {
+    static DATABASE: OnceLock<Option<TimeZoneDatabase>> = OnceLock::new();
+    let folder = || std::env::var_os("TZDIR").filter(|folder| !folder.is_empty());
+    let open = || {
+        folder().map_or_else(|| Some(TimeZoneDatabase::from_env()), |folder| TimeZoneDatabase::from_dir(folder).ok())
+    };
+    let database = DATABASE.get_or_init(|| open().filter(|database| !database.is_definitively_empty()));
+    database.as_ref().ok_or_else(|| NameError::NoZoneDatabase {
+        place: folder()
+            .map_or("this machine".to_owned(), |folder| format!("TZDIR, {},", escape(folder.as_encoded_bytes()))),
+    })
+}
+
+pub(super) fn named(name: &str) -> Result<TimeZone, NameError> {
+    let database = database()?;
+    database.get(plain(name)).ok().filter(|zone| !zone.is_unknown()).ok_or_else(|| {
+        // People leave out the region, and write a space for the underscore.
+        let typed = name.to_lowercase().replace(' ', "_");
+        let names: Vec<String> = database.available().map(|name| name.as_str().to_owned()).collect();
+        let compared = |name: &str| match name.rsplit_once('/') {
+            Some((_, city)) if !typed.contains('/') => city.to_lowercase(),
+            _ => name.to_lowercase(),
+        };
+        let closest = nearest(&typed, names.iter().map(|name| compared(name)), 3);
+        let least = closest.first().map_or(0, |(edits, _)| *edits);
+        let close = closest.iter().filter(|(edits, _)| *edits <= (least + 1).min(typed.len() / 3));
+        let mut nearest: Vec<String> = Vec::new();
+        for (_, key) in close {
+            nearest.extend(names.iter().find(|name| compared(name) == *key && !nearest.contains(name)).cloned());
+        }
+        NameError::UnknownZone { name: quote(name), nearest }
+    })
+}
+
+/// The zone that `TZ` names, or else the system's.
+pub(super) fn local() -> Result<TimeZone, NameError> {
+    let setting = std::env::var("TZ").unwrap_or_default();
+    let name = setting.trim_start_matches(':');
+    match TimeZone::try_system() {
+        _ if plain(name) != name => named(name),
+        Ok(zone) if !zone.is_unknown() => Ok(zone),
+        _ if name.is_empty() => Err(NameError::NoLocalZone),
+        _ => named(name),
+    }
+}

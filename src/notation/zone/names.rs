@@ -1,0 +1,46 @@
+//! Telling a zone's name from another word, without the tz database.
+
+/// No word of a log is likely to be one of these.
+const COMMON: &str = " ACDT ACST ADT AEDT AEST AKDT AKST AST AWST BRT BST CAT CDT CEST CET CST EAT EDT EEST EET EST GST HDT \
+    HKT HST ICT IDT IST JST KST MDT MEST MESZ MET MEZ MSD MSK MST NDT NST NZDT NZST PDT PKT PST SAST SGT SST WAT WEST WET \
+    WIB WIT WITA ";
+
+/// Those that Java, PostgreSQL and older tz databases print, less the everyday words of logs: ACT, BOT, GET, RET, TOT.
+const RARE: &str = " ACWST AFT ALMT AMST AMT ANAT AQTT ART AZOST AZOT AZT BNT BRST BTT CCT CHADT CHAST CHST CHUT CKT CLST \
+    CLT COT CVT CXT DAVT EASST EAST ECT EGST EGT FET FJST FJT FKST FKT FNT GALT GAMT GFT GILT GYT HADT HAST HOVT IOT IRDT \
+    IRKT IRST KGT KOST KRAT LHDT LHST LINT LMT MAGT MART MHT MMT MUT MVT MYT NCT NFT NOVT NPT NRT NUT OMST ORAT PET PETT \
+    PGT PHT PMDT PMST PONT PWT PYST PYT SAKT SAMT SBT SCT SLST SRET SRT TAHT TFT TJT TKT TLT TMT TRT TVT ULAT UYST UYT UZT \
+    VET VLAT VOLT VUT WAKT WAST WFT WGST WGT WST YAKT YEKT ";
+
+const REGIONS: &str = " Africa America Antarctica Arctic Asia Atlantic Australia Brazil Canada Chile Etc Europe Indian Mexico Pacific US ";
+
+/// How surely a word after a time is the abbreviation of a zone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fame {
+    Common,
+    Rare,
+}
+
+fn is_listed(list: &str, word: &[u8]) -> bool {
+    let is_whole = |at: usize| list.as_bytes()[at - 1] == b' ' && list.as_bytes()[at + word.len()] == b' ';
+    !word.is_empty()
+        && word.iter().all(u8::is_ascii_alphabetic)
+        && memchr::memmem::find_iter(list.as_bytes(), word).any(is_whole)
+}
+
+#[inline]
+pub fn fame(word: &[u8]) -> Option<Fame> {
+    // The last letter spares INFO, WARN and ERROR the search.
+    if !matches!(word, [b'A'..=b'Z', _, .., b'T' | b'A' | b'B' | b'D' | b'K' | b'Z']) || word.len() > 5 {
+        None
+    } else if is_listed(COMMON, word) {
+        Some(Fame::Common)
+    } else {
+        (word == b"ChST" || is_listed(RARE, word)).then_some(Fame::Rare)
+    }
+}
+
+/// Whether a word is shaped like `Europe/Paris`.
+pub fn is_zone_path(word: &[u8]) -> bool {
+    word.iter().position(|&byte| byte == b'/').is_some_and(|slash| is_listed(REGIONS, &word[..slash]))
+}

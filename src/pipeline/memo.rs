@@ -1,0 +1,41 @@
+//! An offset that changes seldom, remembered for each day and a half so that it costs one look-up.
+
+use crate::convert::Day;
+
+/// The table spans 2³² seconds from here, to early 2100. Times outside it are only slower.
+const FIRST_SECOND: i64 = Day::of(1964, 1, 1).start().floor_seconds();
+const ENTRY_BITS: u32 = 17;
+const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
+
+/// An odd entry is twice the offset and one. Zero is not yet known, so that untouched pages cost nothing.
+const UNKNOWN: i32 = 0;
+const CHANGES: i32 = 2;
+
+#[derive(Clone, Default)]
+pub(super) struct Memo {
+    entries: Vec<i32>,
+}
+
+impl Memo {
+    /// The offset at `second`. `steady` gives it, if it holds from one second to another; it is less than 2³⁰.
+    #[inline(always)]
+    pub fn get(&mut self, second: i64, steady: impl Fn(i64, i64) -> Option<i64>) -> Option<i64> {
+        let index = ((second - FIRST_SECOND) as u64 >> ENTRY_BITS) as usize;
+        match self.entries.get(index) {
+            Some(&entry) if entry & 1 == 1 => Some((entry >> 1).into()),
+            _ => self.work_out(index, second, &steady),
+        }
+    }
+
+    #[inline(never)]
+    fn work_out(&mut self, index: usize, second: i64, steady: &dyn Fn(i64, i64) -> Option<i64>) -> Option<i64> {
+        if self.entries.is_empty() {
+            self.entries = vec![UNKNOWN; ENTRIES];
+        }
+        if let Some(entry) = self.entries.get_mut(index).filter(|entry| **entry == UNKNOWN) {
+            let first = FIRST_SECOND + ((index as i64) << ENTRY_BITS);
+            *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| 2 * offset as i32 + 1);
+        }
+        steady(second, second)
+    }
+}

@@ -1,0 +1,217 @@
+//! Verdicts on the words beside a stamp, which may name its zone or its scale.
+
+use std::ops::Range;
+
+use super::Verdict::{Left, Message, Part, Taken};
+use super::{Doubt, Judge, Meaning, Verdict};
+use crate::convert::Rounding;
+use crate::notation::read::calendar::{self, Gap, Offset, Tail, TailKind};
+use crate::notation::{Catalog, DateOrder, Fame, Reader, Zone, fame, is_zone_path};
+use crate::stream::words::{is_line_end, next_word};
+
+/// These name a time scale and nothing else, whereas GPS is also a receiver and SAT a satellite.
+const ONLY_SCALES: [&str; 7] = ["TAI", "GPST", "TT", "UT1", "TDB", "TCG", "TCB"];
+/// Scripts rely on these being read as a label where that is in doubt; the first two even before another word.
+const TAKEN_IN_DOUBT: [&str; 10] = ["TAI", "UT1", "TT", "GPS", "GAL", "BDS", "BDT", "GLO", "SAT", "SMEAR"];
+
+fn is_among(names: &[&str], word: &[u8]) -> bool {
+    names.iter().any(|name| word.eq_ignore_ascii_case(name.as_bytes()))
+}
+
+/// Whether `word` names a scale, and not the one that is being read.
+#[inline]
+fn is_other_scale(reader: &Reader, word: &[u8]) -> bool {
+    Catalog::is_scale_name(word)
+        && !matches!(reader.scale_named(word), Ok(Some(scale)) if std::ptr::eq(scale, reader.usual().scale))
+}
+
+/// The line, the cell, the quotation or the sentence ends here.
+fn ends_phrase(after: &[u8]) -> bool {
+    is_line_end(after)
+        || matches!(after, [b'"' | b'\'' | b']' | b')' | b'}' | b'>' | b'<' | b';' | b'|' | b'\t' | b'\\' | 0x1b, ..])
+        || matches!(after, [b',', next, ..] if *next != b' ')
+        || after.strip_prefix(b".").or(after.strip_prefix(b",")).is_some_and(is_line_end)
+}
+
+pub(super) fn annotation(word: &[u8]) -> Verdict {
+    let is_zone = is_zone_path(word)
+        || fame(word) == Some(Fame::Common)
+        || word.len() >= 3
+            && word[1] != b'.'
+            && (word.contains(&b':') || word[0].is_ascii_uppercase())
+            && Offset::parse(word).is_some();
+    if is_zone || word.starts_with(b"u-ca=") { Part } else { Message }
+}
+
+#[inline(always)]
+fn may_be_labelled(before: &[u8]) -> bool {
+    matches!(before, [.., b'A'..=b'Z' | b'a'..=b'z' | b'1', b':' | b'=' | b' '] | [.., b'A'..=b'Z' | b'1', b':', b' '])
+}
+
+/// `TAI 2017-01-01 00:00:36`, where `stamp` says nothing of its own scale or zone.
+#[inline(always)]
+pub(in crate::stream) fn scale_before(reader: &Reader, text: &[u8], stamp: &Range<usize>) -> Option<Doubt> {
+    let before = Some(&text[..stamp.start]).filter(|before| may_be_labelled(before))?;
+    let end = before.len() - if before.ends_with(b": ") { 2 } else { 1 };
+    let start = end
+        - before[..end]
+            .iter()
+            .rev()
+            .take(9)
+            .take_while(|byte| byte.is_ascii_alphanumeric() || b"_-".contains(byte))
+            .count();
+    let word = &before[start..end];
+    let is_label = is_other_scale(reader, word)
+        && (is_among(&ONLY_SCALES, word) || before.ends_with(b":") && !word.eq_ignore_ascii_case(b"sat"));
+    let says_nothing = || calendar::read_whole(&text[stamp.clone()], None).is_ok_and(|parts| !parts.states_zone());
+    (is_label && says_nothing()).then_some(Doubt { meaning: Meaning::Scale, is_taken: false, span: start..end })
+}
+
+/// `1483228836 TAI`, when another scale is being read.
+#[inline(always)]
+pub(in crate::stream) fn scale_after(reader: &Reader, text: &[u8], end: usize) -> Option<Doubt> {
+    let word = matches!(text[end..], [b' ', b'G' | b'T' | b'U', ..]).then(|| next_word(&text[end..]))?;
+    let span = end + 1..end + 1 + word.len();
+    let is_label = is_among(&ONLY_SCALES, word) && ends_phrase(&text[span.end..]) && is_other_scale(reader, word);
+    is_label.then_some(Doubt { meaning: Meaning::Scale, is_taken: false, span })
+}
+
+impl Judge<'_> {
+    #[inline]
+    pub(super) fn name(&self, tail: &Tail) -> Verdict {
+        let (word, after) = (tail.word.of(self.text), &self.text[tail.end..]);
+        if let Some(zone) = &self.zone {
+            self.after_zone(zone, tail)
+        } else if matches!(after, [b'-', b'A'..=b'Z', ..]) || word.len() < 2 {
+            Message
+        } else if word.len() <= 12 && Catalog::is_scale_name(word) {
+            self.scale(tail)
+        } else if let Some(fame) = fame(word) {
+            self.abbreviation(tail, fame)
+        } else if word[0].is_ascii_uppercase()
+            && (is_zone_path(word)
+                || word[1].is_ascii_lowercase() && is_long_zone_name(&self.text[tail.word.range().start..]))
+        {
+            let is_in_use = self
+                .reader
+                .options
+                .zone
+                .as_ref()
+                .is_some_and(|zone| zone.name.as_bytes() == word || !is_zone_path(word));
+            if is_in_use { Message } else { Left(Meaning::Zone) }
+        } else if word.len() <= 4
+            && tail.gap == Gap::Blank
+            && is_line_end(after)
+            && fame(&word.to_ascii_uppercase()) == Some(Fame::Common)
+            && !is_among(&["cat", "eat", "met", "west", "wet", "wit", "est", "ast"], word)
+        {
+            Left(Meaning::Zone)
+        } else {
+            Message
+        }
+    }
+
+    /// The stamp has said its offset, so a name can only repeat that, or contradict it.
+    fn after_zone(&self, zone: &Tail, tail: &Tail) -> Verdict {
+        let (word, after) = (tail.word.of(self.text), &self.text[tail.end..]);
+        let is_signed = matches!(word, [b'+' | b'-', ..]);
+        let is_gloss = || {
+            let is_name = fame(word).is_some() || matches!(word, b"UTC" | b"GMT");
+            let is_as_go_writes = zone.gap == Gap::Blank || zone.word.of(self.text).ends_with(b"0000");
+            if tail.is_bracketed {
+                is_name || word.ends_with(b" Time")
+            } else {
+                is_name && (is_as_go_writes || ends_phrase(after))
+                    || is_signed && word.len() >= 3 && zone.word.of(self.text).starts_with(word)
+            }
+        };
+        match zone.kind {
+            _ if tail.gap > Gap::Blank => Message,
+            TailKind::Offset(_) if is_gloss() => Part,
+            TailKind::Zulu if tail.gap == Gap::None && word.starts_with(b"+") && Offset::parse(word) != Some(0) => {
+                Left(Meaning::Offset)
+            }
+            _ if is_among(&ONLY_SCALES, word) && ends_phrase(after) && is_other_scale(self.reader, word) => {
+                Left(Meaning::Scale)
+            }
+            _ => Message,
+        }
+    }
+
+    fn scale(&self, tail: &Tail) -> Verdict {
+        let (word, after) = (tail.word.of(self.text), &self.text[tail.end..]);
+        let is_only_a_scale = is_among(&ONLY_SCALES, word) || word.ends_with(b")");
+        let is_close = tail.gap == Gap::Blank && !tail.is_bracketed && !word.iter().any(u8::is_ascii_lowercase);
+        let starts_a_phrase = matches!(after, [b':', ..] | [b' ' | b'-', b'a'..=b'z' | b'A'..=b'Z', ..]);
+        if !is_other_scale(self.reader, word) {
+            return if is_close { Part } else { Message };
+        } else if !is_close {
+            let is_last = tail.gap <= Gap::Wide
+                && (tail.gap == Gap::None || is_line_end(after))
+                && !word.eq_ignore_ascii_case(b"sat");
+            let is_in_round_brackets = tail.is_bracketed && self.text[tail.end - 1] == b')';
+            let is_tag = tail.is_bracketed && !is_in_round_brackets && !is_only_a_scale;
+            return if !is_tag && (is_only_a_scale && self.fills_its_cell(tail) || is_last || is_in_round_brackets) {
+                Left(Meaning::Scale)
+            } else {
+                Message
+            };
+        }
+        let taken = &TAKEN_IN_DOUBT[..if starts_a_phrase { 2 } else { TAKEN_IN_DOUBT.len() }];
+        match word {
+            _ if ends_phrase(after) => Part,
+            b"GPST" | [b'U', b'T', b'C', b'(', ..] => Part,
+            _ if is_among(taken, word) => Taken(Meaning::Scale),
+            _ if starts_a_phrase && !is_only_a_scale => Message,
+            _ => Left(Meaning::Scale),
+        }
+    }
+
+    fn abbreviation(&self, tail: &Tail, fame: Fame) -> Verdict {
+        let zone = self.reader.options.zone.as_ref();
+        // Reading it then gives the zone's time, or a refusal that asks for the zone.
+        if fame == Fame::Common
+            && !tail.is_bracketed
+            && (tail.gap == Gap::Blank || tail.gap == Gap::None && zone.is_some())
+        {
+            return Part;
+        }
+        let is_the_zones = |zone: &Zone| {
+            let parts = calendar::read_start(self.text, Some(DateOrder::DayFirst)).ok()?.parts;
+            zone.offset_called(
+                tail.word.of(self.text),
+                Zone::second_of(parts.reading(self.text, None, Rounding::Down).ok()?),
+            )
+        };
+        match zone.and_then(is_the_zones) {
+            Some(_) if tail.gap <= Gap::Blank => Part,
+            None if self.fills_its_cell(tail) => Left(Meaning::Zone),
+            _ => Message,
+        }
+    }
+}
+
+/// `Pacific Standard Time`, as Windows and Java write a zone.
+fn is_long_zone_name(text: &[u8]) -> bool {
+    let words = text
+        .split(|byte| !byte.is_ascii_alphabetic())
+        .take(5)
+        .take_while(|word| word.first().is_some_and(u8::is_ascii_uppercase));
+    let mut previous: &[u8] = b"";
+    words.into_iter().any(|word| {
+        matches!(
+            (std::mem::replace(&mut previous, word), word),
+            (
+                b"Standard"
+                    | b"Daylight"
+                    | b"Summer"
+                    | b"European"
+                    | b"Eastern"
+                    | b"Central"
+                    | b"Mountain"
+                    | b"Pacific",
+                b"Time"
+            )
+        )
+    })
+}

@@ -1,0 +1,211 @@
+//! Finding numbers and hexadecimal stamps that stand alone in text.
+
+use std::ops::{Range, RangeInclusive};
+
+use super::{Found, ScanOptions, Standing};
+use crate::convert::{Day, Duration, SECONDS_PER_DAY};
+use crate::notation::{Caveats, Format, MOST_VALUE_BYTES, ReadOptions, Reader, Shape, Unit};
+use crate::pipeline::PlainNumbers;
+use crate::stream::neighbours::scale_after;
+use crate::stream::words::{
+    digits_end, ends_with_word, next_word, past_escaped_digits, past_marked_digits, starts_with_word,
+};
+use crate::text::{Lane, find_any, find_where, is_digit, lane_at};
+
+/// Years in which a number is taken for a time, unless the user says otherwise.
+const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
+/// `--near` could put any number in the window. It is a time if it has the first of these many digits, or has the
+/// second and comes within a year.
+const DIGITS_FOR_NEAR: [usize; 2] = [7, 5];
+pub(super) const YEAR: Duration = Duration::from_seconds(366 * SECONDS_PER_DAY);
+
+/// Not signed, and no part of a word, a version, a path or a hyphenated name.
+#[inline(always)]
+fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
+    let (before, after) = (&text[..span.start], &text[span.end..]);
+    let is_joined_before = match before {
+        [.., b'-' | b'+' | b'/'] | [.., 0xe2, 0x88, 0x92] => true,
+        [.., b'.', b'.'] => false,
+        [.., b'.'] => true,
+        _ => ends_with_word(before),
+    };
+    let is_joined_after = match after {
+        [b'/' | b'%', ..] => true,
+        [b'.' | b'-', rest @ ..] => starts_with_word(rest),
+        _ => starts_with_word(after),
+    };
+    !is_joined_before && !is_joined_after
+}
+
+/// Whether the words around a number call it an offset, or give it a unit other than `unit`.
+#[inline]
+fn is_a_measurement(text: &[u8], span: &Range<usize>, unit: Unit) -> bool {
+    let gap =
+        text[..span.start].iter().rev().take_while(|byte| matches!(byte, b' ' | b'\t' | b'=' | b':' | b'"')).count();
+    let before = &text[..span.start - gap];
+    let is_named =
+        |name: &[u8]| before.len().checked_sub(name.len()).is_some_and(|at| before[at..].eq_ignore_ascii_case(name));
+    let is_other_unit =
+        |word: &[u8]| Unit::ALL[1..].iter().any(|&(symbol, other)| other != unit && word == symbol.as_bytes());
+    is_named(b"offset")
+        || is_named(b"delay")
+        || matches!(text.get(span.end), Some(b' ' | 0x80..)) && is_other_unit(next_word(&text[span.end..]))
+}
+
+/// Finds the numbers, or the numbers joined by colons, that are times.
+#[derive(Clone)]
+pub(super) struct Numbers<'a> {
+    reader: &'a Reader<'a>,
+    plain: Option<PlainNumbers<'a>>,
+    parts: u8,
+    /// The positions between which a number is a time.
+    window: RangeInclusive<Duration>,
+    /// No shorter number can be in the window.
+    least_digits: usize,
+    /// If `--near` applies: its count, and a reader without it.
+    near: Option<(Duration, Reader<'a>)>,
+}
+
+impl<'a> Numbers<'a> {
+    /// A limit that is left out is 2000 or 2099, if that leaves a window.
+    pub fn new(reader: &'a Reader<'a>, options: &ScanOptions, is_quick: bool) -> Self {
+        let (utc, usual) = (&reader.catalog.tables().utc, reader.usual());
+        let position = |day: Day| day.start() + utc.tai_minus_scale_on(day).unwrap_or_default();
+        let (mut usual_since, usual_until) =
+            (position(USUAL_DAYS.start), position(USUAL_DAYS.end) - Duration::ATTOSECOND);
+        let is_count = matches!(usual.format, Format::Count(_));
+        if is_count {
+            // From a recent epoch, every small number would be a time.
+            usual_since = usual_since.max(usual.epoch + Duration::DAY);
+        }
+        let window = match (options.since, options.until) {
+            (Some(since), None) if since > usual_until => since..=Day::LAST.plus(1).start(),
+            (None, Some(until)) if until < usual_since => Day::FIRST.start()..=until,
+            (since, until) => since.unwrap_or(usual_since)..=until.unwrap_or(usual_until),
+        };
+        let near = reader.near_on(usual.scale, crate::notation::read::counts::takes_near(usual));
+        let near = near.map(|near| {
+            (near, Reader::with(reader.catalog, reader.from, ReadOptions { near: None, ..reader.options.clone() }))
+        });
+        let least_seconds = (*window.start() - usual.epoch - Duration::DAY).floor_seconds();
+        let is_bounded = is_count && near.is_none() && reader.options.rollover.is_none() && least_seconds > 0;
+        Self {
+            reader,
+            plain: PlainNumbers::new(reader, *usual).filter(|_| is_quick),
+            parts: if let Shape::Joined(parts) = usual.format.shape() { parts } else { 1 },
+            window,
+            least_digits: if is_bounded {
+                least_seconds.ilog10() as usize + 1 + usize::from(usual.unit.decimals())
+            } else {
+                1
+            },
+            near,
+        }
+    }
+
+    /// The next, and the count that it stands for.
+    #[inline(always)]
+    pub fn find(&self, text: &[u8], mut from: usize) -> Option<(Found, Duration)> {
+        loop {
+            let first_digit = find_where(text, from, |at| is_digit(lane_at(text, at)))?;
+            let start = past_escaped_digits(text, first_digit);
+            let first_end = digits_end(text, start);
+            let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
+            from = past_marked_digits(text, whole_end, b'.').max(first_digit + 1);
+            if first_end - start >= self.least_digits
+                && let Some(found) = self.judge(text, start..from, whole_end)
+            {
+                return Some(found);
+            }
+        }
+    }
+
+    #[inline]
+    fn judge(&self, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, Duration)> {
+        let (usual, whole) = (self.reader.usual(), &text[number.start..whole_end]);
+        let symbol = usual.unit.symbol().as_bytes();
+        let has_unit = self.parts == 1
+            && matches!(usual.format, Format::Count(_) | Format::SecondOfWeek)
+            && text[number.end..].starts_with(symbol);
+        let span = number.start..number.end + if has_unit { symbol.len() } else { 0 };
+        let is_whole = match self.parts {
+            1 => !matches!(whole, [b'0', _, ..]),
+            // One more part on either side makes it a time of day or an address.
+            parts => {
+                whole.iter().filter(|&&byte| byte == b':').count() + 1 == usize::from(parts)
+                    && past_marked_digits(text, span.end, b':') == span.end
+                    && !matches!(text[..span.start], [.., b'0'..=b'9', b':'])
+            }
+        };
+        if !is_whole || span.len() > MOST_VALUE_BYTES || !stands_alone(text, &span) {
+            return None;
+        }
+        let value = &text[span.clone()];
+        let plain = self
+            .plain
+            .and_then(|plain| plain.read(&text[span.start..], span.len(), self.near.as_ref().map(|(near, _)| *near)));
+        let count = plain.map(|plain| plain.count).or_else(|| self.reader.nominal_count(value))?;
+        let is_a_time = self.is_in_window(value, count)
+            && !self.is_only_moved_there(value, whole, count)
+            && !is_a_measurement(text, &span, usual.unit);
+        is_a_time
+            .then(|| (Found { doubt: scale_after(self.reader, text, span.end), span, standing: Standing::Sure }, count))
+    }
+
+    /// Only at the window's edges does it matter which scale the number is on.
+    #[inline(always)]
+    fn is_in_window(&self, value: &[u8], count: Duration) -> bool {
+        let (since, until) = (*self.window.start(), *self.window.end());
+        let is_within = |margin: Duration| since - margin <= count && count <= until + margin;
+        is_within(-Duration::DAY)
+            || is_within(Duration::DAY)
+                && match self.reader.read(value, &mut Caveats::muted()) {
+                    Ok(value) => [value.candidates.earliest(), value.candidates.latest()]
+                        .iter()
+                        .any(|moment| self.window.contains(&moment.position())),
+                    Err(_) => is_within(Duration::ZERO),
+                }
+    }
+
+    #[inline(always)]
+    fn is_only_moved_there(&self, value: &[u8], whole: &[u8], count: Duration) -> bool {
+        let Some((near, without_near)) = &self.near else { return false };
+        let digits = whole.len() + 1 - usize::from(self.parts);
+        digits < DIGITS_FOR_NEAR[usize::from((count - *near).abs() < YEAR)]
+            && without_near.nominal_count(value) != Some(count)
+    }
+}
+
+#[inline(always)]
+fn hex_digits_end(text: &[u8], from: usize) -> usize {
+    let is_hex = |lane: Lane| is_digit(lane) | ((lane | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(5));
+    find_where(text, from, |at| !is_hex(lane_at(text, at))).unwrap_or(text.len())
+}
+
+/// `@4000…`, with 16, 24 or 32 digits. multilog names its files so too, and they are times.
+#[inline(always)]
+pub(super) fn find_tai64(text: &[u8], mut from: usize) -> Option<Found> {
+    loop {
+        let start = from + find_any(*b"@", &text[from..])?;
+        from = hex_digits_end(text, start + 1);
+        let is_label = matches!(from - start - 1, 16 | 24 | 32)
+            && (text[start..].starts_with(b"@400000") || text[start..start + 7].eq_ignore_ascii_case(b"@3fffff"));
+        if is_label && !ends_with_word(&text[..start]) && !starts_with_word(&text[from..]) {
+            return Some(Found { span: start..from, standing: Standing::Sure, doubt: None });
+        }
+    }
+}
+
+/// Eight digits, a point and eight more. All zeros is ntpq's "unset", which is no time and stays.
+pub(super) fn find_ntp_hex(text: &[u8], from: usize) -> Option<Found> {
+    let span = memchr::memchr_iter(b'.', &text[from..]).map(|at| from + at).find_map(|point| {
+        let digits_before =
+            || text[from..point].iter().rev().take(9).take_while(|byte| byte.is_ascii_hexdigit()).count();
+        if hex_digits_end(text, point + 1) != point + 9 || digits_before() != 8 {
+            return None;
+        }
+        let span = point - if text[from..point - 8].ends_with(b"0x") { 10 } else { 8 }..point + 9;
+        (stands_alone(text, &span) && &text[point - 8..span.end] != b"00000000.00000000").then_some(span)
+    })?;
+    Some(Found { span, standing: Standing::Sure, doubt: None })
+}

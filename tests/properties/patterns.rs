@@ -1,0 +1,64 @@
+//! A pattern reads back what it prints, on any scale and in any zone, second 60 included.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+use tsconv::convert::{Duration, Instant, Moment};
+use tsconv::notation::{Caveats, Near, Pattern, Precision, ReadOptions, Reader, Time, Writer, zone_named};
+
+use crate::kit::{CATALOG, seeded};
+use crate::texts::{ZONES, tai_count};
+
+/// A date, a time of day with all its decimals, and perhaps a zone, in any order.
+fn pattern() -> impl Strategy<Value = String> {
+    let date = select(
+        &[
+            "%F",
+            "%Y%m%d",
+            "%-d/%-m/%Y",
+            "%e %B %Y",
+            "%a %b %e %Y",
+            "%Y-%j",
+            "%G-W%V-%u",
+            "%d%b%y",
+            "%b %e",
+            "%j",
+            "%A",
+            "%d",
+            "%F (day %j, week %V)",
+            "",
+        ][..],
+    );
+    let clock = select(&["%T%.f", "%T.%N", "%H%M%S%N", "%-Hh%-Mm%-S,%9N", "%I:%M:%S%.f %p", "%p %-I.%M.%S.%N"][..]);
+    let parts =
+        (date, clock, select(&["", "", "%z", "%:z", "%Z"][..])).prop_map(|(date, clock, zone)| vec![date, clock, zone]);
+    (parts.prop_shuffle(), select(&[" ", "|", "%t", "%%", " → ", ", "][..]))
+        .prop_map(|(parts, mark)| Vec::from_iter(parts.into_iter().filter(|part| !part.is_empty())).join(mark))
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn what_a_pattern_prints_reads_back(
+        text in pattern(),
+        (scale, zone) in prop_oneof![(select(&["utc", "tai", "gps-iso", "glo", "smear"][..]), Just(None)), (Just("utc"), select(&ZONES[..]).prop_map(Some))],
+        count in tai_count(),
+        minutes_off in -600..600_i64,
+    ) {
+        // An offset with seconds has no place for second 60, and `%z` cuts it.
+        prop_assume!(zone != Some("Africa/Monrovia"));
+        let (pattern, zone) = (text.parse::<Pattern>().unwrap(), zone.map(|name| zone_named(name).unwrap()));
+        let writer = Writer::new(&CATALOG, &[scale], Precision::default()).unwrap().laid_out(Some(&pattern), zone.as_ref());
+        let (time, mut out) = (Time { moment: Moment::at(Instant::from_tai_count(count)), decimals: 9 }, Vec::new());
+        if writer.write_all(&time, b"", &mut out, &mut Caveats::muted()).is_err() {
+            return Ok(());
+        }
+        let near = Some(Near::new(count + Duration::from_seconds(60 * minutes_off)));
+        let options = ReadOptions { pattern: Some(pattern.for_reading().unwrap()), zone, near, ..ReadOptions::default() };
+        let value = Reader::with(&CATALOG, Some(CATALOG.notation(scale).unwrap()), options).read(&out, &mut Caveats::muted());
+        let shown = String::from_utf8_lossy(&out);
+        let candidates = value.map_err(|problem| TestCaseError::fail(format!("{shown}: {problem}")))?.candidates;
+        let error = [candidates.earliest(), candidates.latest()].map(|moment| (moment.position() - count).abs());
+        prop_assert!(error[0].min(error[1]) <= Duration::from_decimal(1, 9), "{shown} is off by {error:?}");
+    }
+}
