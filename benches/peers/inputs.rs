@@ -1,15 +1,13 @@
-//! Invented input, the same on every run.
+//! Invented streams, the same on every run.
 
-use std::fmt::Write;
 use std::path::{Path, PathBuf};
 
 use fastrand::Rng;
-use time::{Date, UtcDateTime};
-use tsconv::convert::Day;
-use tsconv::sources::built_in;
+use time::UtcDateTime;
 
-/// Unix seconds from the GPS epoch in 1980 to the end of 2026.
-const SECONDS: std::ops::Range<i64> = 315_964_800..1_798_761_600;
+/// Unix seconds from 2000 to the end of 2026.
+const SECONDS: std::ops::Range<i64> = 946_684_800..1_798_761_600;
+const GPS_EPOCH: i64 = 315_964_800;
 const SECONDS_PER_WEEK: i64 = 604_800;
 
 pub fn write(folder: &Path, name: &str, text: String) -> PathBuf {
@@ -18,86 +16,116 @@ pub fn write(folder: &Path, name: &str, text: String) -> PathBuf {
     path
 }
 
-/// Every kind of line has the same times, in the same random order.
-fn lines(count: usize, line: impl Fn(usize, i64, &mut Rng) -> String) -> String {
-    let (mut times, mut others) = (Rng::with_seed(1972), Rng::with_seed(2017));
-    (0..count).map(|index| line(index, times.i64(SECONDS), &mut others) + "\n").collect()
+/// What a line is made from.
+pub struct Sample<'a> {
+    index: usize,
+    unix: i64,
+    rng: &'a mut Rng,
 }
 
-fn iso(unix: i64) -> String {
-    let time = UtcDateTime::from_unix_timestamp(unix).expect("a time in range");
-    format!("{}T{:02}:{:02}:{:02}", time.date(), time.hour(), time.minute(), time.second())
-}
-
-pub fn iso_lines(count: usize) -> String {
-    lines(count, |_, unix, _| iso(unix))
-}
-
-pub fn csv_rows(count: usize) -> String {
-    lines(count, |index, unix, rng| {
-        format!("{index},{},sensor-{},{}.{}", iso(unix), rng.u8(..), rng.u8(..), rng.u8(..))
-    })
-}
-
-pub fn ptp_nanoseconds(count: usize) -> String {
-    lines(count, |_, seconds, rng| format!("{seconds}{:09}", rng.u32(..1_000_000_000)))
-}
-
-pub fn gps_weeks(count: usize) -> String {
-    lines(count, |_, unix, _| {
-        let seconds = unix - SECONDS.start;
-        format!("{}:{}", seconds / SECONDS_PER_WEEK, seconds % SECONDS_PER_WEEK)
-    })
-}
-
-fn date(day: Day) -> Date {
-    day.date().expect("a day in range")
-}
-
-fn tai_minus_utc_in_tenths_of_us(day: Day) -> i64 {
-    built_in::utc().tai_minus_scale_on(day).expect("a day since 1961").times(10_000_000).floor_seconds()
-}
-
-/// The layout and the size of EOP 20 C04, in which UT1 − TAI falls evenly to −37 s.
-pub fn c04_since_1962() -> String {
-    let (first, last) = (Day::of(1962, 1, 1).mjd(), Day::of(2026, 12, 31).mjd());
-    let mut text = "# invented\n".repeat(6);
-    for day in (first..=last).map(Day::from_mjd) {
-        let tenths_of_us =
-            tai_minus_utc_in_tenths_of_us(day) - 10_000_000 - 360_000_000 * (day.mjd() - first) / (last - first);
-        let sign = if tenths_of_us < 0 { "-" } else { "" };
-        let value = format!("{sign}{}.{:07}", tenths_of_us.abs() / 10_000_000, tenths_of_us.abs() % 10_000_000);
-        let (year, month, day_of_month) = date(day).to_calendar_date();
-        let (month, pole, others) = (u8::from(month), "    0.123456".repeat(2), "    0.000123".repeat(13));
-        writeln!(text, "{year:4}{month:4}{day_of_month:4}   0{:7}.00{pole}{value:>12}{others}", day.mjd()).unwrap();
+impl Sample<'_> {
+    /// With `Y`, `m`, `b`, `d`, `H`, `I`, `M`, `S` and `p` filled in as strftime would.
+    fn laid_out(&self, layout: &str) -> String {
+        let time = UtcDateTime::from_unix_timestamp(self.unix).expect("a time in range");
+        let part = |letter| match letter {
+            'Y' => time.year().to_string(),
+            'm' => format!("{:02}", u8::from(time.month())),
+            'b' => format!("{:.3}", time.month().to_string()),
+            'd' => format!("{:02}", time.day()),
+            'H' => format!("{:02}", time.hour()),
+            'I' => format!("{:02}", (time.hour() + 11) % 12 + 1),
+            'M' => format!("{:02}", time.minute()),
+            'S' => format!("{:02}", time.second()),
+            'p' => (if time.hour() < 12 { "AM" } else { "PM" }).to_owned(),
+            other => other.to_string(),
+        };
+        layout.chars().map(part).collect()
     }
-    text
+
+    fn iso(&self) -> String {
+        self.laid_out("Y-m-dTH:M:S")
+    }
+
+    fn nanoseconds(&mut self) -> u32 {
+        self.rng.u32(..1_000_000_000)
+    }
+
+    /// Four cells, with the time in the second.
+    fn row(&mut self, time: &str, mark: &str) -> String {
+        [
+            self.index.to_string(),
+            time.to_owned(),
+            format!("sensor-{}", self.rng.u8(..)),
+            format!("{}.{}", self.rng.u8(..), self.rng.u8(..)),
+        ]
+        .join(mark)
+    }
+
+    fn json(&mut self, time: &str) -> String {
+        format!(
+            r#"{{"id":{},"time":{time},"sensor":"s-{}","value":{}.5}}"#,
+            self.index,
+            self.rng.u8(..),
+            self.rng.u8(..)
+        )
+    }
+
+    fn ptp_ns(&mut self) -> String {
+        format!("{}{:09}", self.unix + 37, self.nanoseconds())
+    }
 }
 
-/// Issue `index` of a series from 1996, with 90 laboratories on 7 dates and 4 satellite systems on 31.
-pub fn circular_t(index: usize) -> String {
-    let first = Day::of(1996, 1, 3).plus(30 * index as i64);
-    let days = || (0..7).map(|column| first.plus(5 * column));
-    // An issue's last date is the next one's first, and must have the same value in both.
-    let cell = |day: Day, row: i64| format!("{:7}.{}", (day.mjd() * 7 + row * 13) % 199 - 99, (day.mjd() + row) % 10);
-    let month_and_day = |day| format!("   {:.3} {:2}", date(day).month().to_string().to_uppercase(), date(day).day());
-
-    let mut text =
-        format!("CIRCULAR T {}\n\n1 - Difference between UTC and its local realizations UTC(k).\n\n", 97 + index);
-    let dates: String = days().map(month_and_day).collect();
-    let mjds: String = days().map(|day| format!("{:9}", day.mjd())).collect();
-    writeln!(text, "Date {}    0h UTC      {dates}    Uncertainty/ns Notes", date(first).year()).unwrap();
-    writeln!(text, "       MJD               {mjds}     uA    uB    u\nLaboratory k{:41}[UTC-UTC(k)]/ns\n", "")
-        .unwrap();
-    for row in 0..90_u8 {
-        let name = format!("L{}{}  (Somewhere)", char::from(b'A' + row / 26), char::from(b'A' + row % 26));
-        let cells: String = days().map(|day| cell(day, row.into())).collect();
-        writeln!(text, "{name:25}{cells}    0.3   2.8   2.8").unwrap();
-    }
-    text += "\n4 - Relations of UTC with predictions of UTC broadcast by GNSS.\n\n";
-    text += "DATE 0h UTC   MJD          UTC-bUTC_GNSS /ns\n                       GPS      GLO      GAL      BDS\n";
-    for day in (0..=30).map(|offset| first.plus(offset)) {
-        writeln!(text, "{day}{:7}{}", day.mjd(), (0..4).map(|row| cell(day, row)).collect::<String>()).unwrap();
-    }
-    text
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub name: &'static str,
+    line: fn(&mut Sample) -> String,
 }
+
+impl Layout {
+    /// Every layout has the same times, in the same random order.
+    pub fn lines(self, count: usize) -> String {
+        let (mut times, mut rng) = (Rng::with_seed(1972), Rng::with_seed(2017));
+        (0..count)
+            .map(|index| (self.line)(&mut Sample { index, unix: times.i64(SECONDS), rng: &mut rng }) + "\n")
+            .collect()
+    }
+}
+
+const fn layout(name: &'static str, line: fn(&mut Sample) -> String) -> Layout {
+    Layout { name, line }
+}
+
+pub const ISO: Layout = layout("ISO", |sample| sample.iso());
+pub const SLASHES: Layout = layout("Slashes", |sample| sample.laid_out("Y/m/d H:M:S"));
+pub const DOTS: Layout = layout("Dots", |sample| sample.laid_out("d.m.Y H:M:S"));
+pub const APACHE: Layout = layout("Apache", |sample| sample.laid_out("d/b/Y:H:M:S +0100"));
+pub const SYSLOG: Layout = layout("Syslog", |sample| sample.laid_out("b d H:M:S"));
+pub const TWELVE_HOURS: Layout = layout("AM and PM", |sample| sample.laid_out("m/d/Y I:M:S p"));
+/// The hour that summer time skips or repeats is moved on.
+pub const DAYTIME: Layout = layout("Local", |sample| sample.iso().replace("T02", "T03"));
+pub const OFFSETS: Layout = layout("Offsets", |sample| format!("{}.{:09}+01:00", sample.iso(), sample.nanoseconds()));
+pub const PTP_NS: Layout = layout("Nanoseconds", |sample| sample.ptp_ns());
+pub const MJD: Layout = layout("MJD", |sample| {
+    format!("{}.{:011}", 40_587 + sample.unix / 86_400, sample.unix % 86_400 * 1_000_000_000 / 864)
+});
+
+pub const CSV: Layout = layout("CSV", |sample| sample.row(&sample.iso(), ","));
+pub const QUOTED_CSV: Layout = layout("Quoted CSV", |sample| format!("\"{}\"", sample.row(&sample.iso(), "\",\"")));
+pub const WEEK_ROWS: Layout = layout("Spaces", |sample| {
+    let gps = sample.unix - GPS_EPOCH;
+    sample.row(&format!("{} {}.000", gps / SECONDS_PER_WEEK, gps % SECONDS_PER_WEEK), " ")
+});
+pub const TAI64N_LOG: Layout = layout("TAI64N", |sample| {
+    format!("@{:016x}{:08x} sensor-{} up", (1 << 62) + sample.unix, sample.nanoseconds(), sample.rng.u8(..))
+});
+pub const JSON_LINES: Layout = layout("JSON Lines", |sample| {
+    let time = sample.ptp_ns();
+    sample.json(&time)
+});
+pub const ISO_JSON_LINES: Layout = layout("JSON with ISO", |sample| sample.json(&format!("\"{}Z\"", sample.iso())));
+pub const LOG: Layout = layout("Log", |sample| {
+    format!("{}.{:03} INFO sensor-{} is up", sample.laid_out("Y-m-d H:M:S"), sample.rng.u16(..1000), sample.rng.u8(..))
+});
+pub const APACHE_LOG: Layout = layout("Access log", |sample| {
+    format!("192.0.2.{} - - [{}] \"GET /\" 200", sample.rng.u8(..), sample.laid_out("d/b/Y:H:M:S +0100"))
+});

@@ -1,33 +1,29 @@
 //! Running whole processes in turn, so that a busy spell on the machine falls on all of them alike.
 
 use std::fs::File;
-use std::io::{self, ErrorKind};
+use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
 pub const TSCONV: &str = env!("CARGO_BIN_EXE_tsconv");
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Runner {
-    program: &'static str,
+    program: String,
     arguments: Vec<String>,
-    name: Option<&'static str>,
+    name: Option<String>,
     input: Option<PathBuf>,
     /// The input comes from `cat` through a pipe.
     is_piped: bool,
+    is_on_one_core: bool,
+    /// It prints its own time in nanoseconds on standard error.
+    is_timing_itself: bool,
 }
 
 pub struct Outcome {
     pub label: String,
     pub median: Duration,
-    pub bytes_written: u64,
-}
-
-impl Outcome {
-    pub fn milliseconds(&self) -> String {
-        ratio(self.median.as_nanos(), 1_000_000)
-    }
 }
 
 /// To three digits, or to the unit if that is more.
@@ -39,14 +35,26 @@ pub fn ratio(numerator: u128, denominator: u128) -> String {
     }
 }
 
+pub fn has_python_module(name: &str) -> bool {
+    let is_there =
+        Command::new("python3").args(["-c", &format!("import {name}")]).output().is_ok_and(|run| run.status.success());
+    if !is_there {
+        println!("{name} is not installed, and is left out.\n");
+    }
+    is_there
+}
+
 impl Runner {
-    pub fn new(program: &'static str, arguments: &[&str]) -> Self {
-        let arguments = arguments.iter().map(ToString::to_string).collect();
-        Self { program, arguments, name: None, input: None, is_piped: false }
+    pub fn new(program: &str, arguments: &[&str]) -> Self {
+        Self {
+            program: program.to_owned(),
+            arguments: arguments.iter().map(ToString::to_string).collect(),
+            ..Self::default()
+        }
     }
 
-    pub fn named(self, name: &'static str) -> Self {
-        Self { name: Some(name), ..self }
+    pub fn named(self, name: &str) -> Self {
+        Self { name: Some(name.to_owned()), ..self }
     }
 
     pub fn reading(self, input: &Path) -> Self {
@@ -57,24 +65,47 @@ impl Runner {
         Self { is_piped: true, ..self }
     }
 
+    pub fn on_one_core(self) -> Self {
+        Self { is_on_one_core: true, ..self }
+    }
+
+    pub fn timing_itself(self) -> Self {
+        Self { is_timing_itself: true, ..self }
+    }
+
     pub fn label(&self) -> String {
-        let program = if self.program == TSCONV { "tsconv" } else { self.program };
-        let command = format!("{program} {}", self.arguments.join(" "));
-        let label = format!("`{}`{}", command.trim_end(), if self.is_piped { ", from a pipe" } else { "" });
-        self.name.map_or(label, str::to_owned)
+        let program = Path::new(&self.program).file_name().unwrap_or_default().to_string_lossy();
+        let label = self
+            .name
+            .clone()
+            .unwrap_or_else(|| format!("`{}`", format!("{program} {}", self.arguments.join(" ")).trim_end()));
+        label + if self.is_piped { ", from a pipe" } else { "" }
+    }
+
+    /// Searching `PATH` is left out of the time, for every program alike.
+    fn path(&self) -> Option<PathBuf> {
+        std::env::split_paths(&std::env::var_os("PATH")?)
+            .map(|folder| folder.join(&self.program))
+            .find(|path| path.is_file())
     }
 
     fn stdin(&self) -> io::Result<Stdio> {
         self.input.as_ref().map_or(Ok(Stdio::null()), |input| File::open(input).map(Stdio::from))
     }
 
-    /// The wall-clock time of one run, and the size of its output, which goes to a new file.
-    fn run(&self, folder: &Path) -> io::Result<(Duration, u64)> {
-        let output = tempfile::tempfile_in(folder)?;
-        let mut command = Command::new(self.program);
+    /// The wall-clock time of one run, whose output is discarded.
+    fn run(&self, path: &Path, folder: &Path) -> io::Result<Duration> {
+        let mut command = Command::new(if self.is_on_one_core { Path::new("taskset") } else { path });
+        if self.is_on_one_core {
+            command.args(["-c", "0"]).arg(path);
+        }
         // The C locale spares the peers the loading of one, and Cargo's library path would slow every start.
         command.args(&self.arguments).current_dir(folder).env("LC_ALL", "C").env_remove("LD_LIBRARY_PATH");
-        command.stdout(output.try_clone()?).stdin(self.stdin()?);
+        command.stdin(self.stdin()?).stdout(Stdio::null()).stderr(if self.is_timing_itself {
+            Stdio::piped()
+        } else {
+            Stdio::inherit()
+        });
 
         let start = Instant::now();
         let mut feeder = None;
@@ -82,22 +113,25 @@ impl Runner {
             let cat = feeder.insert(Command::new("cat").stdin(self.stdin()?).stdout(Stdio::piped()).spawn()?);
             command.stdin(cat.stdout.take().expect("a pipe"));
         }
-        let status = command.status()?;
+        let run = command.output()?;
         let elapsed = start.elapsed();
 
         drop(command);
         feeder.map(|mut cat| cat.wait()).transpose()?;
-        let written = output.metadata()?.len();
-        assert!(status.success() && written > 0, "{} failed", self.label());
-        Ok((elapsed, written))
+        assert!(run.status.success(), "{} failed", self.label());
+        let own_time = || Duration::from_nanos(String::from_utf8_lossy(&run.stderr).trim().parse().expect("a time"));
+        Ok(if self.is_timing_itself { own_time() } else { elapsed })
     }
 
     /// The peak resident set, as GNU time reports it.
     pub fn peak_kib(&self) -> Option<u128> {
         let mut command = Command::new("time");
-        command.args(["-f", "%M", self.program]).args(&self.arguments).stdin(self.stdin().ok()?).stdout(Stdio::null());
-        let run = command.output().ok().filter(|run| run.status.success())?;
-        String::from_utf8_lossy(&run.stderr).trim().parse().ok()
+        command
+            .args(["-q", "-f", "%M", &self.program])
+            .args(&self.arguments)
+            .stdin(self.stdin().ok()?)
+            .stdout(Stdio::null());
+        String::from_utf8_lossy(&command.output().ok()?.stderr).trim().parse().ok()
     }
 }
 
@@ -105,21 +139,19 @@ impl Runner {
 pub fn race(runners: &[Runner], folder: &Path, rounds: usize) -> Vec<Outcome> {
     let mut entrants = Vec::new();
     for runner in runners {
-        match runner.run(folder) {
-            Err(error) if error.kind() == ErrorKind::NotFound => {
-                println!("{} is not installed, and is left out.\n", runner.program);
-            }
-            first => entrants.push((runner, first.expect("a first run").1, Vec::new())),
+        match runner.path() {
+            Some(path) => entrants.push((runner, path, Vec::new())),
+            None => println!("{} is not installed, and is left out.\n", runner.program),
         }
     }
-    for _ in 0..rounds {
-        for (runner, _, times) in &mut entrants {
-            times.push(runner.run(folder).expect("a timed run").0);
+    for _ in 0..=rounds {
+        for (runner, path, times) in &mut entrants {
+            times.push(runner.run(path, folder).expect("a run, and taskset for those on one core"));
         }
     }
-    let outcome = |(runner, bytes_written, mut times): (&Runner, u64, Vec<Duration>)| {
-        times.sort();
-        Outcome { label: runner.label(), median: times[rounds / 2], bytes_written }
+    let outcome = |(runner, _, mut times): (&Runner, PathBuf, Vec<Duration>)| {
+        times[1..].sort();
+        Outcome { label: runner.label(), median: times[1 + rounds / 2] }
     };
     entrants.into_iter().map(outcome).collect()
 }

@@ -71,7 +71,9 @@ impl<'c> ColumnStep<'c> {
         let is_exact = least.exactly.is_none()
             && !matches!(self.converter.reader.usual().format, Format::Days(_) | Format::NtpHex)
             && !matches!(notation.format, Format::Timespec | Format::Tai64n)
-            && constant.round(least.decimals, Rounding::Down) == constant;
+            && [constant, self.converter.reader.usual().epoch]
+                .iter()
+                .all(|term| term.round(least.decimals, Rounding::Down) == *term);
         if is_exact || matches!(notation.format, Format::Days(_)) {
             return;
         }

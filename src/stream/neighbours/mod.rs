@@ -214,7 +214,18 @@ impl Judge<'_> {
         match changed.filter(|_| verdict != Verdict::Message && self.fills_its_cell(tail)) {
             _ if tail.gap <= Gap::Blank => verdict,
             Some(meaning) => Verdict::Left(meaning),
-            None => Verdict::Message,
+            // It changes nothing itself, but what follows it may.
+            None => {
+                let mut later = *later;
+                let next = later.next().filter(|_| verdict == Verdict::Part && tail.gap == Gap::Wide);
+                match next.map(|next| (next.kind, self.verdict(&next, &later))) {
+                    None | Some((_, Verdict::Message)) => Verdict::Message,
+                    Some((_, Verdict::Taken(meaning) | Verdict::Left(meaning))) => Verdict::Left(meaning),
+                    Some((TailKind::Zulu, _)) => Verdict::Message,
+                    Some((TailKind::Name, _)) => Verdict::Left(Meaning::Scale),
+                    Some(_) => Verdict::Left(Meaning::Offset),
+                }
+            }
         }
     }
 

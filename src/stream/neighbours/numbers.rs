@@ -42,7 +42,10 @@ impl Judge<'_> {
         let has_zone = || {
             let mut later = *later;
             later.next().is_some_and(|next| {
-                let is_zone = matches!(next.kind, TailKind::Zulu | TailKind::Utc | TailKind::Offset(_));
+                let is_zone = matches!(
+                    next.kind,
+                    TailKind::Zulu | TailKind::Utc | TailKind::Offset(_) | TailKind::Meridiem { .. }
+                );
                 is_zone && next.gap <= Gap::Blank && self.verdict(&next, &later) == Part
             })
         };

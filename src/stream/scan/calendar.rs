@@ -172,10 +172,7 @@ pub(super) fn any_spelling(reader: &Reader, text: &[u8]) -> Option<(usize, Optio
     let hour = start.parts.span(Field::Hour).range();
     let is_apart = text[..hour.start].iter().any(|byte| matches!(byte, b'\t' | b'\n' | b'\r'))
         || text[..hour.start].ends_with(b",");
-    if !start.parts.has(Field::Minute) && !start.is_after_t
-        || is_apart
-        || !start.is_after_t && text.get(hour.end) != Some(&b':')
-    {
+    if !start.parts.has(Field::Minute) && !start.is_after_t || is_apart {
         // A date alone, and perhaps the next number.
         let date = if hour.is_empty() { &text[..start.end] } else { &text[..hour.start] };
         let end = date.iter().rposition(u8::is_ascii_digit)? + 1;

@@ -48,9 +48,12 @@ impl RowRewriter<'_> {
 
     /// A cell with line breaks that does not end at its closing quote, as RFC 4180 asks, or that holds a row.
     fn has_stray_quote(&self, row: &[u8]) -> bool {
-        let is_broken = |cell: &[u8]| find_any(*b"\n\r", cell).is_some() && !ends_at_its_quote(cell.trim_ascii());
-        cells(row, self.layout.delimiter).any(|cell| is_broken(&row[cell]))
-            || row.split(|byte| matches!(byte, b'\n' | b'\r')).skip(1).any(|line| self.is_like_data(line))
+        let holds_a_row =
+            |cell: &[u8]| cell.split(|byte| matches!(byte, b'\n' | b'\r')).skip(1).any(|line| self.is_like_data(line));
+        let mut long_cells = cells(row, self.layout.delimiter)
+            .map(|cell| row[cell].trim_ascii())
+            .filter(|cell| find_any(*b"\n\r", cell).is_some());
+        long_cells.any(|cell| !ends_at_its_quote(cell) || holds_a_row(cell))
     }
 
     /// Whether a row of this many cells needs a closer look. Between spaces, only a name can be wrongly placed.
