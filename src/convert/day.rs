@@ -40,19 +40,22 @@ impl Day {
     /// `None` unless the date exists, in the years 0001 to 9999.
     #[inline(always)]
     pub const fn from_ymd(year: u32, month: u8, day: u8) -> Option<Self> {
-        const DAYS_IN_MONTH: [u8; 13] = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
-        if year < 1 || year > 9999 || month > 12 || day < 1 {
-            return None;
-        }
-        if day > DAYS_IN_MONTH[month as usize] && !(month == 2 && day == 29 && time::util::is_leap_year(year as i32)) {
-            return None;
-        }
+        const DAYS_IN_MONTH: [u8; 16] = [0, 31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31, 0, 0, 0];
         // Years start in March here, so that the leap day comes last.
-        let is_early = (month <= 2) as u32;
-        let (year, month) = (year - is_early, month as u32 + 12 * is_early);
-        let before_year = 1461 * year / 4 - year / 100 + year / 400;
-        let before_month = (979 * month - 2919) / 32;
-        Some(Self((before_year + before_month + day as u32 - 1) as i32 + MJD_OF_MARCH_OF_YEAR_ZERO))
+        const DAYS_FROM_MARCH: [u16; 16] = [0, 306, 337, 0, 31, 61, 92, 122, 153, 184, 214, 245, 275, 0, 0, 0];
+        if year.wrapping_sub(1) >= 9999 || month > 12 {
+            return None;
+        }
+        if day.wrapping_sub(1) >= DAYS_IN_MONTH[month as usize]
+            && !(month == 2 && day == 29 && time::util::is_leap_year(year as i32))
+        {
+            return None;
+        }
+        let year = year - (month <= 2) as u32;
+        let before_year = 1461 * year / 4 - year / 100 + year / 100 / 4;
+        Some(Self(
+            (before_year + DAYS_FROM_MARCH[month as usize] as u32 + day as u32 - 1) as i32 + MJD_OF_MARCH_OF_YEAR_ZERO,
+        ))
     }
 
     /// Year, month and day, or `None` outside the years 0001 to 9999.

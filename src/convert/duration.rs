@@ -34,6 +34,11 @@ pub enum Rounding {
 
 /// `value × numerator ÷ denominator`, rounded once. The denominator is positive.
 pub fn mul_div(value: i128, numerator: i128, denominator: i128, rounding: Rounding) -> i128 {
+    if let Some(product) = value.checked_mul(numerator) {
+        let quotient = product.div_euclid(denominator);
+        let twice = 2 * (product - quotient * denominator) as u128 + (quotient & 1) as u128;
+        return quotient + i128::from(rounding == Rounding::Nearest && twice > denominator as u128);
+    }
     let denominator = I256::from(denominator);
     let (quotient, remainder) = (I256::from(value) * I256::from(numerator)).div_rem_euclid(denominator);
     let twice: I256 = remainder * 2;
@@ -122,13 +127,12 @@ impl Duration {
     pub fn round(self, decimals: u8, rounding: Rounding) -> Self {
         let unit = power_of_ten(MAX_DECIMALS.saturating_sub(decimals));
         let (units, excess) = (self.attos / unit, self.attos % unit);
-        let floor = Self::new(self.seconds, self.attos - excess);
-        let is_odd = if decimals == 0 { self.seconds & 1 == 1 } else { units & 1 == 1 };
-        if rounding == Rounding::Nearest && (2 * excess > unit || 2 * excess == unit && is_odd) {
-            floor + Self::from_decimal(1, decimals)
-        } else {
-            floor
-        }
+        let is_odd = if decimals == 0 { self.seconds as u64 & 1 } else { units & 1 };
+        // Which way a value goes is random, so there is no branch on it.
+        let goes_up = (rounding == Rounding::Nearest) & (2 * excess + is_odd > unit);
+        let attos = self.attos - excess + unit * u64::from(goes_up);
+        let carry = attos == ATTOS_PER_SECOND;
+        Self { seconds: self.seconds + i64::from(carry), attos: attos * u64::from(!carry) }
     }
 }
 

@@ -1,12 +1,13 @@
 //! The steps that move a batch to one column's scale, round it and write it.
 
+use super::cell::{Cell, Filling};
 use super::memo::Memo;
-use super::shift::{Shift, Side};
+use super::shift::{Moved, Shift, Side};
 use super::{Slot, time_of};
 use crate::convert::{Duration, Reading, Rounding, SECONDS_PER_DAY};
-use crate::notation::write::{calendar, counts, days};
-use crate::notation::{Caveats, Column, Converter, DayUnit, Format, Notation, Shape, Target};
-use crate::text::append_short;
+use crate::notation::write::{calendar, counts, days, write_number};
+use crate::notation::{Caveats, Column, Converter, DayUnit, Format, Notation, Style, Target, Unit};
+use crate::text::Out;
 
 #[derive(Clone)]
 pub(super) struct ColumnStep<'c> {
@@ -16,11 +17,9 @@ pub(super) struct ColumnStep<'c> {
     /// For a difference, the way to its second scale.
     subtrahend: Option<Shift<'c>>,
     zone_offsets: Memo,
-    /// For each slot, the time since the format's epoch. `None` leaves it to the general writer.
-    moved: Vec<Option<Duration>>,
-    /// Every slot's text, and where each starts.
-    text: Vec<u8>,
-    bounds: Vec<u32>,
+    moved: Vec<Moved>,
+    /// Each slot's text.
+    pub cells: Vec<Cell>,
 }
 
 /// The count that a format's own writer counts from.
@@ -43,20 +42,15 @@ impl<'c> ColumnStep<'c> {
                 Some(shift(Side::at(&subtrahend.scale), Duration::ZERO)),
             ),
         };
-        let (moved, text, bounds) = Default::default();
-        Self { converter, column, shift, subtrahend, zone_offsets: Memo::default(), moved, text, bounds }
-    }
-
-    pub fn run(&mut self, slots: &mut [Slot], to_tai: &mut Shift) {
-        self.moved.clear();
-        self.moved.extend(slots.iter().map(|slot| if slot.is_live { self.shift.apply(slot.count) } else { None }));
-        if let Some(subtrahend) = &mut self.subtrahend {
-            for (moved, slot) in self.moved.iter_mut().zip(&*slots) {
-                *moved = moved.and_then(|own| Some(own - subtrahend.apply(slot.count)?));
-            }
+        Self {
+            converter,
+            column,
+            shift,
+            subtrahend,
+            zone_offsets: Memo::default(),
+            moved: Vec::new(),
+            cells: Vec::new(),
         }
-        self.round(slots);
-        self.write(slots, to_tai);
     }
 
     /// The decimals of a second that every value deserves.
@@ -64,75 +58,81 @@ impl<'c> ColumnStep<'c> {
         self.converter.reader.usual().scale.decimals.max(self.converter.add.unwrap_or_default().decimals)
     }
 
-    fn round(&mut self, slots: &[Slot]) {
-        let Target::Time(notation) = &self.column.target else { return };
-        let (least, constant) = (self.converter.writer.style(self.least_decimals()), self.shift.constant);
+    /// Whether a moved time may have more decimals than are printed. A Julian date is rounded as it is written.
+    fn needs_rounding(&self, notation: &Notation) -> bool {
+        let (least, from) = (self.converter.writer.style(self.least_decimals()), self.converter.reader.usual());
         // A sum of decimals has no more of them than its terms.
         let is_exact = least.exactly.is_none()
-            && !matches!(self.converter.reader.usual().format, Format::Days(_) | Format::NtpHex)
+            && !matches!(from.format, Format::Days(_) | Format::NtpHex)
             && !matches!(notation.format, Format::Timespec | Format::Tai64n)
-            && [constant, self.converter.reader.usual().epoch]
-                .iter()
-                .all(|term| term.round(least.decimals, Rounding::Down) == *term);
-        if is_exact || matches!(notation.format, Format::Days(_)) {
-            return;
-        }
-        for (moved, slot) in self.moved.iter_mut().zip(slots) {
-            let decimals = self.converter.writer.style(least.decimals.max(slot.decimals)).decimals_in(notation);
-            *moved = moved.map(|moved| moved.round(decimals, least.rounding));
-        }
+            && [self.shift.constant, from.epoch].iter().all(|term| term.round(least.decimals, Rounding::Down) == *term);
+        !is_exact && !matches!(notation.format, Format::Days(_) | Format::Year | Format::NtpHex)
     }
 
-    fn write(&mut self, slots: &mut [Slot], to_tai: &mut Shift) {
-        let (column, writer, least) = (self.column, &self.converter.writer, self.least_decimals());
-        let style = writer.style(least);
-        let exactly = style.exactly;
-        let mut zone_offsets = std::mem::take(&mut self.zone_offsets);
-        let mut batch = Writing { step: self, slots, to_tai };
-        match (&column.target, &column.zone) {
-            (Target::Difference { unit, .. }, _) => batch.each(|difference, decimals, out| {
-                writer.precision().write_duration(difference, *unit, style.decimals.max(decimals), out);
-                Some(())
-            }),
-            (Target::Time(notation), Some(zone)) => batch.each(|count, _, out| {
-                let ahead = zone_offsets.get(count.floor_seconds(), |first, last| zone.steady_offset(first, last))?;
-                column.write_calendar(notation, Reading::from_count(count), ahead, exactly, out)
-            }),
-            (Target::Time(notation), None) => match notation.format {
-                Format::Iso if column.pattern.is_none() => {
-                    let is_utc = notation.scale.is_utc;
-                    batch.each(|count, _, out| {
-                        calendar::write_iso(Reading::from_count(count), exactly, out)?;
-                        if is_utc {
-                            out.push(b'Z');
-                        }
-                        Some(())
-                    });
+    pub fn run(&mut self, slots: &mut [Slot], to_tai: &mut Shift) {
+        self.shift.apply_all(slots, &mut self.moved);
+        let style = self.converter.writer.style(self.least_decimals());
+        let own_style = |moved: &Moved| Style { decimals: style.decimals.max(moved.decimals), ..style };
+        let needs_rounding = matches!(&self.column.target, Target::Time(notation) if self.needs_rounding(notation));
+        match (self.column.target, &mut self.subtrahend) {
+            (Target::Difference { unit, .. }, Some(subtrahend)) => {
+                for (moved, slot) in self.moved.iter_mut().zip(&*slots).filter(|(moved, _)| moved.is_known) {
+                    let other = subtrahend.apply(slot.count);
+                    let difference = (moved.time - other.unwrap_or_default())
+                        .round(own_style(moved).decimals_of_second(unit), style.rounding);
+                    (moved.time, moved.is_known) = (difference, other.is_some());
                 }
-                format if format.shape() == Shape::Calendar => {
-                    batch.each(|count, _, out| {
-                        column.write_calendar(notation, Reading::from_count(count), 0, exactly, out)
-                    });
+            }
+            (Target::Time(notation), _) if needs_rounding => {
+                for moved in &mut self.moved {
+                    moved.time = moved.time.round(own_style(moved).decimals_in(&notation), style.rounding);
+                }
+            }
+            _ => {}
+        }
+        self.write(style, slots, to_tai);
+    }
+
+    fn write(&mut self, style: Style, slots: &mut [Slot], to_tai: &mut Shift) {
+        let (column, exactly, mut zone_offsets) = (self.column, style.exactly, std::mem::take(&mut self.zone_offsets));
+        let mut batch = Writing { step: self, slots, to_tai };
+        /// Each way of writing gets a loop of its own, with the writer inside it.
+        macro_rules! each {
+            (|$time:ident, $out:ident| $write:expr) => {
+                batch.each(
+                    #[inline(always)]
+                    |Moved { time: $time, .. }, $out| $write,
+                )
+            };
+        }
+        match (column.target, &column.zone) {
+            (Target::Difference { unit, .. }, _) => each!(|time, out| Some(write_number(time, unit, exactly, out))),
+            (Target::Time(notation), Some(zone)) => each!(|count, out| {
+                let ahead = zone_offsets.get(count.floor_seconds(), |first, last| zone.steady_offset(first, last))?;
+                column.write_calendar(&notation, Reading::from_count(count), ahead, exactly, out)
+            }),
+            (Target::Time(notation @ Notation { format, unit, scale, .. }), None) => match format {
+                Format::Iso if column.pattern.is_none() && scale.is_utc => {
+                    each!(|count, out| calendar::write_iso_count(count, exactly, out).map(|()| out.put_all([b'Z'])));
+                }
+                Format::Iso if column.pattern.is_none() => {
+                    each!(|count, out| calendar::write_iso_count(count, exactly, out))
+                }
+                Format::Iso | Format::Doy => {
+                    each!(|count, out| column.write_calendar(&notation, Reading::from_count(count), 0, exactly, out))
                 }
                 Format::Days(DayUnit::MJD | DayUnit::JD) if style.decimals_of(DayUnit::MJD) <= 14 => {
-                    batch.each(|elapsed, _, out| {
-                        days::write_even_days(elapsed, style, out);
-                        Some(())
-                    })
+                    each!(|time, out| Some(days::write_even_days(time, style, out)));
                 }
-                Format::Days(_) | Format::Year | Format::NtpHex => batch.each(|_, _, _| None),
-                format => batch.each(|elapsed, _, out| {
-                    counts::write(elapsed, format, notation.unit, exactly, out);
-                    Some(())
-                }),
+                Format::Days(_) | Format::Year => each!(|_time, _out| None),
+                Format::NtpHex => each!(|time, out| counts::write_calm_ntp_hex(time, style.rounding, out)),
+                Format::Count(_) if unit == Unit::SECOND => {
+                    each!(|time, out| Some(write_number(time, Unit::SECOND, exactly, out)))
+                }
+                _ => each!(|time, out| Some(counts::write(time, format, unit, exactly, out))),
             },
         }
         self.zone_offsets = zone_offsets;
-    }
-
-    #[inline(always)]
-    pub fn append(&self, slot: usize, out: &mut Vec<u8>) {
-        append_short(&self.text, self.bounds[slot] as usize, self.bounds[slot + 1] as usize, out);
     }
 }
 
@@ -143,32 +143,53 @@ struct Writing<'a, 'c, 't> {
 }
 
 impl Writing<'_, '_, '_> {
-    /// The loop, compiled once for each way of writing. `write` gets a moved time and the decimals that it was read
-    /// with, and writes nothing if it declines.
-    #[inline(never)]
-    fn each(&mut self, mut write: impl FnMut(Duration, u8, &mut Vec<u8>) -> Option<()>) {
-        let ColumnStep { converter, column, moved, text, bounds, .. } = self.step;
-        // A local buffer keeps its length in a register.
-        let mut out = std::mem::take(text);
-        out.clear();
-        bounds.resize(self.slots.len() + 1, 0);
-        for ((slot, moved), end) in self.slots.iter_mut().zip(&*moved).zip(&mut bounds[1..]) {
-            if moved.and_then(|moved| write(moved, slot.decimals, &mut out)).is_none() && slot.is_live {
-                slot.is_live = write_generally(converter, column, slot, self.to_tai, &mut out);
-            }
-            *end = out.len() as u32;
+    /// `write` gets the time since the format's epoch, rounded, and may decline.
+    #[inline(always)]
+    fn each(&mut self, mut write: impl FnMut(Moved, &mut Filling) -> Option<()>) {
+        let ColumnStep { converter, column, moved, cells, .. } = self.step;
+        cells.resize(cells.len().max(moved.len()), Cell::EMPTY);
+        let (mut index, mut spare) = (0, Vec::new());
+        loop {
+            index += write_run(&moved[index..], &mut cells[index..], &mut write);
+            let Some(slot) = self.slots.get_mut(index) else { return };
+            slot.is_live =
+                slot.is_live && write_generally(converter, column, slot, self.to_tai, &mut spare, &mut cells[index]);
+            index += 1;
         }
-        // Room for a short copy of the last value.
-        out.extend_from_slice(&[0; 32]);
-        *text = out;
     }
+}
+
+/// Writes for as long as it can, and returns how many that was. With no call in it, the loop stays in registers.
+#[inline(never)]
+fn write_run(moved: &[Moved], cells: &mut [Cell], write: &mut impl FnMut(Moved, &mut Filling) -> Option<()>) -> usize {
+    for (index, (&moved, cell)) in moved.iter().zip(cells).enumerate() {
+        if !moved.is_known
+            || !cell.fill(
+                #[inline(always)]
+                |out| write(moved, out),
+            )
+        {
+            return index;
+        }
+    }
+    moved.len()
 }
 
 /// For a scale that drifts, or a format with no loop of its own. Returns whether that gave no error and no caveat.
 #[inline(never)]
-fn write_generally(converter: &Converter, column: &Column, slot: &Slot, to_tai: &mut Shift, out: &mut Vec<u8>) -> bool {
+fn write_generally(
+    converter: &Converter,
+    column: &Column,
+    slot: &Slot,
+    to_tai: &mut Shift,
+    spare: &mut Vec<u8>,
+    cell: &mut Cell,
+) -> bool {
     let mut caveats = Caveats::default();
-    let written =
-        time_of(slot, converter, to_tai).map(|time| converter.writer.write(column, &time, None, out, &mut caveats));
-    matches!(written, Some(Ok(()))) && !caveats.has_fresh()
+    spare.clear();
+    cell.fill(|out| {
+        converter.writer.write(column, &time_of(slot, converter, to_tai)?, None, spare, &mut caveats).ok()?;
+        out.put_slice(spare);
+        (!caveats.has_fresh()).then_some(())
+    })
 }

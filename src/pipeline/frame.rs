@@ -1,5 +1,7 @@
 //! The text that goes around and between the columns of one value.
 
+use crate::text::Out;
+
 /// Bytes that are mostly few.
 #[derive(Clone, Debug)]
 pub(super) struct Piece {
@@ -13,15 +15,11 @@ impl Piece {
     }
 
     #[inline(always)]
-    pub fn append(&self, out: &mut Vec<u8>) {
+    pub fn append(&self, out: &mut impl Out) {
         match self.whole.len() {
             0 => {}
-            length @ ..=16 => {
-                let end = out.len() + length;
-                out.extend_from_slice(&self.head);
-                out.truncate(end);
-            }
-            _ => out.extend_from_slice(&self.whole),
+            length @ ..=16 => out.put(self.head, length),
+            _ => out.put_slice(&self.whole),
         }
     }
 }
@@ -43,6 +41,15 @@ impl Frame {
     pub fn around(columns: usize, opening: &[u8], separator: &[u8], closing: &[u8]) -> Self {
         let separators = std::iter::repeat_n(separator, columns.saturating_sub(1));
         Self::of([opening].into_iter().chain(separators).chain([closing]).map(<[u8]>::to_vec))
+    }
+
+    /// The byte that follows the last column, if that is all there is around a lone one.
+    pub(super) fn line_end(&self) -> Option<u8> {
+        self.closings.last()?.whole.last().copied().filter(|_| self.length() == 1)
+    }
+
+    pub(super) fn length(&self) -> usize {
+        self.closings.iter().chain([&self.opening]).map(|piece| piece.whole.len()).sum()
     }
 
     /// Appends the frame, with what `write_column` gives for each column's number. After an error, `out` may hold a part.

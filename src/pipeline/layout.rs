@@ -2,9 +2,11 @@
 
 use std::ops::Range;
 
+use super::Slot;
 use crate::notation::Field;
 use crate::notation::read::calendar::Parts;
-use crate::text::Lane;
+use crate::notation::read::counts::Counted;
+use crate::text::{Lane, with_window};
 
 /// The bytes that are looked at. A layout is shorter, so that two can be read from its last.
 pub(super) const WINDOW: usize = 64;
@@ -46,7 +48,26 @@ impl Layout {
             (Lane::from(lanes[index]) - Lane::from(self.least[index])).simd_le(Lane::from(self.slack[index]))
         };
         let first_half = fits(0) & fits(1);
-        if self.length <= WINDOW / 2 { first_half } else { first_half & fits(2) & fits(3) }.all()
+        first_half.to_bitmask() == 0xffff && (self.length <= WINDOW / 2 || (fits(2) & fits(3)).to_bitmask() == 0xffff)
+    }
+
+    /// Gives `read` the values that fit, up to the first that does not or that it declines. Returns how many.
+    #[inline(never)]
+    pub(super) fn read_run(
+        &self,
+        text: &[u8],
+        slots: &mut [Slot],
+        mut read: impl FnMut(&Window) -> Option<Counted>,
+    ) -> usize {
+        let layout = *self;
+        let mut take = |slot: &mut Slot| {
+            let window = text.get(slot.start as usize..)?.first_chunk()?;
+            let fits = (slot.end - slot.start) as usize == layout.length && layout.fits_window(window);
+            Counted { count: slot.count, decimals: slot.decimals } = if fits { read(window)? } else { return None };
+            slot.is_live = true;
+            Some(())
+        };
+        slots.iter_mut().map_while(|slot| if slot.is_live { Some(()) } else { take(slot) }).count()
     }
 
     /// Whether `text` starts so.
@@ -54,21 +75,4 @@ impl Layout {
     pub fn fits(&self, text: &[u8]) -> bool {
         with_window(text, |window| self.fits_window(window)) && text.len() >= self.length
     }
-}
-
-/// Calls `look` on the start of `text`, with zeros after a short one.
-#[inline(always)]
-pub(super) fn with_window<T>(text: &[u8], look: impl FnOnce(&Window) -> T) -> T {
-    #[cold]
-    fn padded(text: &[u8]) -> Window {
-        std::array::from_fn(|index| text.get(index).copied().unwrap_or(0))
-    }
-    let spare;
-    look(match text.first_chunk() {
-        Some(window) => window,
-        None => {
-            spare = padded(text);
-            &spare
-        }
-    })
 }

@@ -11,6 +11,11 @@ const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
 const UNKNOWN: i32 = 0;
 const CHANGES: i32 = 2;
 
+#[inline(always)]
+fn index_of(second: i64) -> usize {
+    ((second - FIRST_SECOND) as u64 >> ENTRY_BITS) as usize
+}
+
 #[derive(Clone, Default)]
 pub(super) struct Memo {
     entries: Vec<i32>,
@@ -20,15 +25,20 @@ impl Memo {
     /// The offset at `second`. `steady` gives it, if it holds from one second to another; it is less than 2³⁰.
     #[inline(always)]
     pub fn get(&mut self, second: i64, steady: impl Fn(i64, i64) -> Option<i64>) -> Option<i64> {
-        let index = ((second - FIRST_SECOND) as u64 >> ENTRY_BITS) as usize;
-        match self.entries.get(index) {
-            Some(&entry) if entry & 1 == 1 => Some((entry >> 1).into()),
-            _ => self.work_out(index, second, &steady),
-        }
+        let known = self.known()(second);
+        known.or_else(|| self.work_out(second, &steady))
+    }
+
+    /// The look-up alone.
+    #[inline(always)]
+    pub fn known(&self) -> impl Fn(i64) -> Option<i64> {
+        let entries = &self.entries[..];
+        move |second| entries.get(index_of(second)).filter(|&entry| entry & 1 == 1).map(|entry| (entry >> 1).into())
     }
 
     #[inline(never)]
-    fn work_out(&mut self, index: usize, second: i64, steady: &dyn Fn(i64, i64) -> Option<i64>) -> Option<i64> {
+    fn work_out(&mut self, second: i64, steady: &dyn Fn(i64, i64) -> Option<i64>) -> Option<i64> {
+        let index = index_of(second);
         if self.entries.is_empty() {
             self.entries = vec![UNKNOWN; ENTRIES];
         }
@@ -36,6 +46,7 @@ impl Memo {
             let first = FIRST_SECOND + ((index as i64) << ENTRY_BITS);
             *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| 2 * offset as i32 + 1);
         }
-        steady(second, second)
+        let known = self.known()(second);
+        known.or_else(|| steady(second, second))
     }
 }

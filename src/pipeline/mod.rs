@@ -4,7 +4,9 @@
 //! decline a value: one near a leap second, oddly spelled or bad. The caller then gives that one to
 //! [`Converter::read`], which is the definition. A property test holds the two equal.
 
+mod cell;
 mod column;
+mod digits;
 mod frame;
 mod layout;
 mod memo;
@@ -24,6 +26,7 @@ use self::read::ReadStep;
 use self::shift::Shift;
 use crate::convert::{Duration, Instant, Moment};
 use crate::notation::{Converter, Time};
+use crate::text::{Out, Room, append_short};
 
 /// Enough to hide the cost of choosing a step, and few enough for the level 1 cache.
 const BATCH: usize = 256;
@@ -40,6 +43,13 @@ struct Slot {
     is_live: bool,
 }
 
+impl Slot {
+    #[inline(always)]
+    fn at(span: Range<usize>) -> Self {
+        Self { start: span.start as u32, end: span.end as u32, count: Duration::ZERO, decimals: 0, is_live: false }
+    }
+}
+
 #[derive(Clone)]
 pub struct Pipeline<'c> {
     converter: &'c Converter<'c>,
@@ -48,6 +58,8 @@ pub struct Pipeline<'c> {
     to_tai: Shift<'c>,
     columns: Vec<ColumnStep<'c>>,
     slots: Vec<Slot>,
+    /// Where output is put together.
+    spare: Vec<u8>,
 }
 
 impl<'c> Pipeline<'c> {
@@ -59,7 +71,14 @@ impl<'c> Pipeline<'c> {
     /// One that leaves every value to the general code.
     pub fn declining(converter: &'c Converter<'c>) -> Self {
         let columns = converter.writer.columns().iter().map(|column| ColumnStep::new(converter, column)).collect();
-        Self { converter, read: None, to_tai: Shift::to_tai(converter.reader.usual()), columns, slots: Vec::new() }
+        Self {
+            converter,
+            read: None,
+            to_tai: Shift::to_tai(converter.reader.usual()),
+            columns,
+            slots: Vec::new(),
+            spare: Vec::new(),
+        }
     }
 
     #[inline]
@@ -90,8 +109,19 @@ impl<'c> Pipeline<'c> {
     /// Adds the value at this place in the text that [`Pipeline::run`] will get. An empty one is declined.
     #[inline]
     pub fn push(&mut self, span: Range<usize>) {
-        let (start, end) = (span.start as u32, span.end as u32);
-        self.slots.push(Slot { start, end, count: Duration::ZERO, decimals: 0, is_live: false });
+        self.slots.push(Slot::at(span));
+    }
+
+    /// Starts a new batch with the values that `next` gives.
+    #[inline(always)]
+    pub fn refill(&mut self, mut next: impl FnMut() -> Option<Range<usize>>) {
+        self.slots.resize(BATCH, Slot::at(0..0));
+        let mut filled = 0;
+        for slot in &mut self.slots {
+            let Some(span) = next() else { break };
+            (slot.start, slot.end, slot.is_live, filled) = (span.start as u32, span.end as u32, false, filled + 1);
+        }
+        self.slots.truncate(filled);
     }
 
     #[inline]
@@ -121,14 +151,100 @@ impl<'c> Pipeline<'c> {
         self.to_tai.apply(self.slots[slot].count)
     }
 
-    /// Appends the columns of a converted value.
+    /// The first slot from `from` that was declined, or else the number of slots.
+    #[inline]
+    pub fn next_declined(&self, from: usize) -> usize {
+        from + self.slots[from..].iter().take_while(|slot| slot.is_live).count()
+    }
+
+    /// Leaves a value to the general code after all.
+    pub fn decline(&mut self, slot: usize) {
+        self.slots[slot].is_live = false;
+    }
+
+    /// The most that [`Pipeline::append`] gives for a value.
+    fn most_bytes(&self, frame: &Frame) -> usize {
+        frame.length() + self.columns.len() * cell::MOST_BYTES
+    }
+
     #[inline(always)]
-    pub fn append(&self, slot: usize, frame: &Frame, out: &mut Vec<u8>) {
-        frame.opening.append(out);
+    fn append(&self, slot: usize, frame: &Frame, room: &mut Room) {
+        frame.opening.append(room);
         for (column, closing) in self.columns.iter().zip(&frame.closings) {
-            column.append(slot, out);
-            closing.append(out);
+            column.cells[slot].append(room);
+            closing.append(room);
         }
+    }
+
+    /// Appends the columns of a run of converted values, each in `frame`.
+    #[inline(never)]
+    pub fn append_all(&mut self, slots: Range<usize>, frame: &Frame, out: &mut Vec<u8>) {
+        let mut spare = std::mem::take(&mut self.spare);
+        let text = Room::within(&mut spare, slots.len() * self.most_bytes(frame), |room| {
+            match (&self.columns[..], frame.line_end()) {
+                ([column], Some(end)) => column.cells[slots].iter().for_each(|cell| {
+                    cell.append(room);
+                    room.put_all([end]);
+                }),
+                _ => slots.for_each(|slot| self.append(slot, frame, room)),
+            }
+        });
+        out.extend_from_slice(text);
+        self.spare = spare;
+    }
+
+    /// Appends `text` from `copied` to the end of the last cut, with each cut replaced. Returns where that is.
+    #[inline(never)]
+    pub fn splice(
+        &mut self,
+        text: &[u8],
+        mut copied: usize,
+        cuts: &[Cut],
+        frames: &[Frame],
+        out: &mut Vec<u8>,
+    ) -> usize {
+        let Some(last) = cuts.last() else { return copied };
+        let most_added = cuts.len() * frames.iter().map(|frame| self.most_bytes(frame)).max().unwrap_or(0);
+        let is_bare = matches!((&self.columns[..], frames), ([_], [first, ..]) if first.length() == 0);
+        let mut spare = std::mem::take(&mut self.spare);
+        let spliced = Room::within(&mut spare, last.end as usize - copied + most_added, |room| {
+            for cut in cuts {
+                append_short(text, copied, cut.start as usize, room);
+                copied = cut.end as usize;
+                match (cut.frame, &self.columns[..]) {
+                    (0, [column]) if is_bare => column.cells[usize::from(cut.slot)].append(room),
+                    (Cut::NOTHING, _) => {}
+                    (frame, _) => self.append(cut.slot.into(), &frames[usize::from(frame)], room),
+                }
+            }
+        });
+        out.extend_from_slice(spliced);
+        self.spare = spare;
+        copied
+    }
+}
+
+/// A stretch of the input that gives way to a converted value, in one of several frames.
+#[derive(Clone, Copy)]
+pub struct Cut {
+    start: u32,
+    end: u32,
+    slot: u16,
+    frame: u8,
+}
+
+impl Cut {
+    const NOTHING: u8 = u8::MAX;
+
+    #[inline(always)]
+    pub fn new(span: Range<usize>, slot: usize, frame: usize) -> Self {
+        Self { start: span.start as u32, end: span.end as u32, slot: slot as u16, frame: frame as u8 }
+    }
+
+    /// One that gives way to nothing.
+    #[inline(always)]
+    pub fn dropping(span: Range<usize>) -> Self {
+        Self::new(span, 0, Self::NOTHING.into())
     }
 }
 

@@ -39,17 +39,36 @@ impl<'c> PlainNumbers<'c> {
         }
         let (notation, near) = (&self.notation, self.near());
         match notation.format {
-            Format::Count(_) | Format::SecondOfWeek => {
-                each_trimmed(text, slots, |text, length| count(text, length, notation, near))
-            }
-            Format::Days(unit) => each_trimmed(text, slots, |text, length| days(text, length, unit)),
-            Format::Tai64n => {
-                each_trimmed(text, slots, |text, length| hexadecimal::read_tai64(&text[..length], notation).ok())
-            }
-            Format::NtpHex => {
-                each_trimmed(text, slots, |text, length| hexadecimal::read_ntp(&text[..length], near).ok())
-            }
-            _ => each_trimmed(text, slots, |text, length| joined(text, length, notation, near)),
+            Format::Count(_) | Format::SecondOfWeek => each_trimmed(
+                text,
+                slots,
+                #[inline(always)]
+                |text, length| count(text, length, notation, near),
+            ),
+            Format::Days(unit) => each_trimmed(
+                text,
+                slots,
+                #[inline(always)]
+                |text, length| days(text, length, unit),
+            ),
+            Format::Tai64n => each_trimmed(
+                text,
+                slots,
+                #[inline(always)]
+                |text, length| hexadecimal::read_tai64(&text[..length], notation).ok(),
+            ),
+            Format::NtpHex => each_trimmed(
+                text,
+                slots,
+                #[inline(always)]
+                |text, length| hexadecimal::read_ntp(&text[..length], near).ok(),
+            ),
+            _ => each_trimmed(
+                text,
+                slots,
+                #[inline(always)]
+                |text, length| joined(text, length, notation, near),
+            ),
         }
     }
 
@@ -68,12 +87,17 @@ impl<'c> PlainNumbers<'c> {
 #[inline(never)]
 fn each_trimmed(text: &[u8], slots: &mut [Slot], read: impl Fn(&[u8], usize) -> Option<Counted>) {
     let mut has_declined = false;
-    each(text, slots, |text, length| {
-        read(text, length).or_else(|| {
-            has_declined = true;
-            None
-        })
-    });
+    each(
+        text,
+        slots,
+        #[inline(always)]
+        |text, length| {
+            read(text, length).or_else(|| {
+                has_declined = true;
+                None
+            })
+        },
+    );
     if has_declined {
         each(text, slots, |text, length| {
             let inside =

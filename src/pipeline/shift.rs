@@ -1,5 +1,6 @@
 //! From one scale's count to another's, wherever that is a plain addition.
 
+use super::Slot;
 use super::memo::Memo;
 use crate::convert::{Day, Duration, SECONDS_PER_DAY, Scale};
 use crate::notation::{Format, Notation};
@@ -46,6 +47,17 @@ impl Route<'_> {
     }
 }
 
+/// A value on a column's scale.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Moved {
+    /// Since the format's epoch.
+    pub time: Duration,
+    /// As it was read.
+    pub decimals: u8,
+    /// If not, it is declined, or left to the general writer.
+    pub is_known: bool,
+}
+
 #[derive(Clone)]
 pub(super) struct Shift<'c> {
     route: Route<'c>,
@@ -66,6 +78,34 @@ impl<'c> Shift<'c> {
 
     pub fn to_tai(from: &Notation<'c>) -> Self {
         Self::new(from, Side::at(&TAI), Duration::ZERO, Duration::ZERO)
+    }
+
+    pub fn apply_all(&mut self, slots: &[Slot], moved: &mut Vec<Moved>) {
+        moved.resize(slots.len(), Moved::default());
+        let mut index = 0;
+        loop {
+            index += self.apply_known(&slots[index..], &mut moved[index..]);
+            let Some(slot) = slots.get(index) else { return };
+            let time = slot.is_live.then(|| self.apply(slot.count)).flatten();
+            moved[index] = Moved { time: time.unwrap_or_default(), decimals: slot.decimals, is_known: time.is_some() };
+            index += 1;
+        }
+    }
+
+    /// Moves values for as long as the memo knows their days, and returns how many that was.
+    #[inline(never)]
+    fn apply_known(&self, slots: &[Slot], moved: &mut [Moved]) -> usize {
+        let (constant, known) = (self.constant, self.memo.known());
+        for (index, (slot, moved)) in slots.iter().zip(moved).enumerate() {
+            let Some(seconds) = known(slot.count.floor_seconds()).filter(|_| slot.is_live) else { return index };
+            // Without a fraction to add, the compiler makes a loop that has no carry.
+            let (whole, attos) = match constant.subsec_attos() {
+                0 => (slot.count.floor_seconds() + constant.floor_seconds(), slot.count.subsec_attos()),
+                _ => ((slot.count + constant).floor_seconds(), (slot.count + constant).subsec_attos()),
+            };
+            *moved = Moved { time: Duration::new(whole + seconds, attos), decimals: slot.decimals, is_known: true };
+        }
+        slots.len()
     }
 
     /// The result is far from any step, so it needs no second 60.

@@ -3,52 +3,22 @@
 
 use std::ops::Range;
 
-use super::layout::{WINDOW, Window, with_window};
+use super::digits::Digits;
+use super::layout::Window;
 use super::memo::Memo;
 use super::read::each;
 use super::{Layout, Slot};
 use crate::convert::{Candidates, Day, Duration, MAX_DECIMALS, Reading, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::read::calendar::{MOST_OFFSET, Marker, Parts, repaired_day};
 use crate::notation::read::counts::Counted;
-use crate::notation::read::digits::read_run;
+use crate::notation::read::digits::read_digits;
 use crate::notation::{Caveats, Field, Reader, Zone};
-use crate::text::{month_number, weekday_from_monday};
+use crate::text::{month_number, weekday_from_monday, with_window};
 
 /// Enough for each length of a month's name, a weekday's and a day.
 const MOST_TEMPLATES: usize = 64;
 /// Learning costs three general readings, so a batch that teaches nothing soon stops trying.
 const LESSONS_PER_BATCH: usize = 8;
-
-/// One or two digits, or none.
-#[derive(Clone, Copy, Default)]
-struct Pair {
-    at: u8,
-    /// Multiplying the two bytes by this leaves their value in the high one.
-    weights: u16,
-}
-
-impl Pair {
-    fn at(span: Range<usize>) -> Self {
-        Self { at: span.start as u8, weights: [0, 0x0100, 0x0a01][span.len().min(2)] }
-    }
-
-    #[inline(always)]
-    fn value(self, window: &Window) -> u32 {
-        let at = usize::from(self.at) % WINDOW;
-        ((u16::from_le_bytes([window[at], window[at + 1]]) & 0x0f0f).wrapping_mul(self.weights) >> 8).into()
-    }
-}
-
-/// Where the fields are, in a time that has a whole date and needs no check of one field against another.
-#[derive(Clone)]
-struct Plain {
-    /// Century, year, month, day, hour, minute and second.
-    pairs: [Pair; 7],
-    month_name: Option<Range<usize>>,
-    /// Hours and minutes, and the sign.
-    offset: Option<([Pair; 2], i64)>,
-    least_day: u32,
-}
 
 #[derive(Clone)]
 struct Template {
@@ -58,7 +28,7 @@ struct Template {
     base: usize,
     fields: Vec<Field>,
     decimals: Range<usize>,
-    plain: Option<Plain>,
+    digits: Option<Digits>,
     is_in_zone: bool,
     /// `--near` as this clock would show it, a written offset aside.
     near: Option<Duration>,
@@ -83,22 +53,7 @@ impl Template {
             return None;
         }
 
-        use Field::{Day, Hour, Minute, Month, OffsetHour, OffsetMinute, Second, Year};
-        let is_plain = span(Year).len() == 4
-            && parts.has(Day)
-            && fields
-                .iter()
-                .all(|field| matches!(field, Year | Month | Day | Hour | Minute | Second | OffsetHour | OffsetMinute));
-        let year = span(Year).start;
-        let plain = is_plain.then(|| Plain {
-            pairs: [year..year + 2, year + 2..year + 4, span(Month), span(Day), span(Hour), span(Minute), span(Second)]
-                .map(Pair::at),
-            month_name: is_name(Month).then(|| span(Month)),
-            offset: parts.has(OffsetHour).then(|| {
-                ([OffsetHour, OffsetMinute].map(|field| Pair::at(span(field))), if parts.is_behind { -1 } else { 1 })
-            }),
-            least_day: if parts.is_order_by_size { 13 } else { 1 },
-        });
+        let digits = Digits::of(&parts, text, base);
         let zone =
             reader.options.zone.as_ref().filter(|_| !has_offset && (!is_labelled || !parts.abbreviation.is_empty()));
         let near = reader.near_on(reader.usual().scale, parts.is_partial());
@@ -111,34 +66,15 @@ impl Template {
             base,
             fields,
             decimals,
-            plain,
+            digits,
             is_in_zone: zone.is_some(),
             near,
         })
     }
 
-    /// The day and the second of that day as written, and the offset.
-    #[inline(always)]
-    fn pick(plain: &Plain, window: &Window) -> Option<(Day, u32, i64)> {
-        let [century, year, mut month, day, hour, minute, second] = plain.pairs.map(|pair| pair.value(window));
-        if let Some(name) = &plain.month_name {
-            month = month_number(&window[name.clone()])?.into();
-        }
-        let offset = match plain.offset {
-            Some(([hours, minutes], sign)) => {
-                let minutes = Some(minutes.value(window)).filter(|&minutes| minutes < 60)?;
-                sign * i64::from(hours.value(window) * 3600 + minutes * 60)
-            }
-            None => 0,
-        };
-        let is_sound = (hour < 24) & (minute < 60) & (second < 60) & (day >= plain.least_day);
-        let day = Day::from_ymd(century * 100 + year, month as u8, day as u8).filter(|_| is_sound)?;
-        Some((day, hour * 3600 + minute * 60 + second, offset))
-    }
-
-    /// The same for any other time, by filling its parts.
+    /// As [`Digits::read`], for any time, by filling its parts.
     #[inline(never)]
-    fn fill(&self, reader: &Reader, window: &Window) -> Option<(Day, u32, i64)> {
+    fn fill(&self, reader: &Reader, window: &Window) -> Option<(i64, i64)> {
         let (mut parts, body) = (self.parts, &window[self.base..]);
         for &field in &self.fields {
             let (span, word) = (parts.span(field), parts.span(field).of(body));
@@ -157,32 +93,64 @@ impl Template {
         let near = self.near.map(|near| near + Duration::from_seconds(offset));
         let shown: Reading = parts.reading(body, near, reader.options.rounding).ok()?;
         let is_sure = !shown.is_inserted() && (!parts.is_order_by_size || parts.get(Field::Day) > Some(12));
-        is_sure.then(|| {
-            (shown.day(), u32::from(shown.minute_of_day()) * 60 + shown.second().floor_seconds() as u32, offset)
-        })
+        is_sure.then(|| (shown.count().floor_seconds(), offset))
+    }
+
+    /// Reads values for as long as they fit, and returns how many did.
+    #[inline(never)]
+    fn read_run(&self, reader: &Reader, text: &[u8], slots: &mut [Slot], zone_offsets: &mut Memo) -> usize {
+        // The commonest kinds get loops with nothing else in them.
+        match self
+            .digits
+            .as_ref()
+            .filter(|digits| digits.is_bare() && !self.is_in_zone && reader.options.rollover.is_none())
+        {
+            Some(digits) if self.decimals.is_empty() => self.layout.read_run(
+                text,
+                slots,
+                #[inline(always)]
+                |window| Some(Counted { count: Duration::from_seconds(digits.read::<true>(window)?.0), decimals: 0 }),
+            ),
+            Some(digits) => self.layout.read_run(
+                text,
+                slots,
+                #[inline(always)]
+                |window| self.with_decimals(digits.read::<true>(window)?.0, window),
+            ),
+            None => self.layout.read_run(
+                text,
+                slots,
+                #[inline(always)]
+                |window| self.read(reader, window, zone_offsets),
+            ),
+        }
+    }
+
+    #[inline(always)]
+    fn with_decimals(&self, second: i64, window: &Window) -> Option<Counted> {
+        let decimals = self.decimals.len() as u8;
+        let attos = match decimals {
+            0 => 0,
+            _ => {
+                with_window(&window[self.decimals.start..], |digits| read_digits(digits, decimals.into()))
+                    * power_of_ten(MAX_DECIMALS - decimals)
+            }
+        };
+        Some(Counted { count: Duration::new(second, attos), decimals })
     }
 
     #[inline(always)]
     fn read(&self, reader: &Reader, window: &Window, zone_offsets: &mut Memo) -> Option<Counted> {
-        let (mut day, second, mut offset) = match &self.plain {
-            Some(plain) => Self::pick(plain, window),
-            None => self.fill(reader, window),
-        }?;
+        let picked = self.digits.as_ref().and_then(|digits| digits.read::<false>(window));
+        let (mut local, mut offset) = picked.or_else(|| self.fill(reader, window))?;
         if let Some(wanted) = reader.options.rollover {
-            day = repaired_day(day, wanted);
+            let day = Day::containing(Duration::from_seconds(local));
+            local += (repaired_day(day, wanted).mjd() - day.mjd()) * SECONDS_PER_DAY;
         }
-        let local = day.mjd() * SECONDS_PER_DAY + i64::from(second);
         if self.is_in_zone {
             offset = self.offset_in(reader.options.zone.as_ref()?, local, window, zone_offsets)?;
         }
-        let decimals = self.decimals.len() as u8;
-        let attos = if decimals == 0 {
-            0
-        } else {
-            read_run(&window[self.decimals.start..]).filter(|&(_, length)| length == self.decimals.len())?.0
-                * power_of_ten(MAX_DECIMALS - decimals)
-        };
-        (offset.abs() <= MOST_OFFSET).then(|| Counted { count: Duration::new(local - offset, attos), decimals })
+        self.with_decimals(local - offset, window).filter(|_| offset.abs() <= MOST_OFFSET)
     }
 
     #[inline(always)]
@@ -208,21 +176,19 @@ impl<'c> Templates<'c> {
         Self { reader, known: Vec::new(), current: 0, zone_offsets: Memo::default() }
     }
 
-    #[inline(never)]
     pub fn read_all(&mut self, text: &[u8], slots: &mut [Slot]) {
-        let mut lessons = LESSONS_PER_BATCH;
-        each(text, slots, |text, length| {
-            with_window(text, |window| {
-                let fits =
-                    |template: &Template| template.layout.length == length && template.layout.fits_window(window);
-                if self.known.get(self.current).is_some_and(fits)
-                    && let Some(counted) = self.known[self.current].read(self.reader, window, &mut self.zone_offsets)
-                {
-                    return Some(counted);
-                }
-                self.try_others(window, length, &mut lessons)
-            })
-        });
+        let (mut lessons, mut rest) = (LESSONS_PER_BATCH, slots);
+        loop {
+            let taken = self
+                .known
+                .get(self.current)
+                .map_or(0, |template| template.read_run(self.reader, text, rest, &mut self.zone_offsets));
+            let Some((slot, later)) = rest[taken..].split_first_mut() else { return };
+            each(text, std::slice::from_mut(slot), |text, length| {
+                with_window(text, |window| self.try_others(window, length, &mut lessons))
+            });
+            rest = later;
+        }
     }
 
     #[inline(never)]

@@ -2,6 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::io;
+use std::ops::Range;
 
 use crate::convert::Duration;
 use crate::notation::{CaveatKind, Caveats, Converter, History, Problem, Time, ValueError};
@@ -154,20 +155,25 @@ impl Batch {
         outcome.inspect_err(|_| self.out.truncate(start))
     }
 
-    /// Notes a value that the pipeline converted.
+    /// Notes values that the pipeline converted. `locate` gives the series and the line of each, if those are needed.
     #[inline(always)]
-    pub(super) fn took(&mut self, pipeline: &mut Pipeline, slot: usize, series: usize, place: impl Fn() -> Place) {
-        self.has_converted = true;
-        if self.policy.heeds_order
-            && let Some(position) = pipeline.position(slot)
-        {
+    pub(super) fn took(
+        &mut self,
+        pipeline: &mut Pipeline,
+        slots: Range<usize>,
+        mut locate: impl FnMut(&Pipeline, usize) -> (usize, u64),
+    ) {
+        self.has_converted |= !slots.is_empty();
+        if !self.policy.heeds_order {
+            return;
+        }
+        let converter = pipeline.converter();
+        let (added, has_leap_seconds) =
+            (converter.add.unwrap_or_default().duration, converter.reader.usual().scale.scale.has_leap_seconds());
+        for slot in slots {
+            let (Some(position), (series, line)) = (pipeline.position(slot), locate(pipeline, slot)) else { continue };
             self.histories[series.min(MOST_SERIES - 1)] = History(Some(position));
-            let converter = pipeline.converter();
-            self.keep(
-                position + converter.add.unwrap_or_default().duration,
-                converter.reader.usual().scale.scale.has_leap_seconds(),
-                &place,
-            );
+            self.keep(position + added, has_leap_seconds, &|| Place::Line(line));
         }
     }
 

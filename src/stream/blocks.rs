@@ -6,6 +6,7 @@ use std::io::{self, Read};
 use memchr::{memchr, memrchr};
 
 use super::records::{Quoting, RecordEnd, count_lines};
+use crate::text::bits_of;
 
 const MOST_RECORD_MIB: usize = 16;
 /// With room for a `\r\n`.
@@ -90,13 +91,11 @@ impl<'a> Blocks<'a> {
         let pending = &self.buffer[self.start..self.end];
         let mut length = 0;
         while let Some(line_end) = self.search.find(&pending[length..], framing.quoting, self.is_all_read) {
-            let is_first = length == 0;
             (length, self.search) = (length + line_end.end, RecordEnd::default());
             if framing.is_stepwise {
                 break;
-            } else if is_first {
-                length += unquoted_lines(&pending[length..], framing.quoting);
             }
+            length += plain_lines(&pending[length..], framing.quoting);
         }
         if length == 0 && self.is_all_read && !self.search.is_quoted {
             (length, self.search) = (pending.len(), RecordEnd::default());
@@ -138,8 +137,25 @@ impl<'a> Blocks<'a> {
     }
 }
 
-/// The length of the whole lines before any quote, which need no closer look.
-fn unquoted_lines(bytes: &[u8], quoting: Quoting) -> usize {
-    let first_quote = if quoting == Quoting::Never { None } else { memchr(b'"', bytes) };
-    memrchr(b'\n', &bytes[..first_quote.unwrap_or(bytes.len())]).map_or(0, |at| at + 1)
+/// The length of some whole lines at the start that need no closer look: each of their quotes opens or closes a cell
+/// in the plain way, and no cell is open at a line end.
+fn plain_lines(bytes: &[u8], quoting: Quoting) -> usize {
+    let whole_lines = |end: usize| memrchr(b'\n', &bytes[..end]).map_or(0, |at| at + 1);
+    let Quoting::After(delimiter, _) = quoting else { return whole_lines(bytes.len()) };
+    let Some(first_quote) = memchr(b'"', bytes) else { return whole_lines(bytes.len()) };
+    let (mut plain, delimiter) = (whole_lines(first_quote), delimiter.unwrap_or(b'\n'));
+    let (mut was_inside, mut may_open) = (0, 1);
+    for chunk in bytes[plain..].as_chunks::<64>().0 {
+        let (quotes, line_ends) = (bits_of(chunk, *b"\""), bits_of(chunk, *b"\n\r"));
+        let marks = quotes | line_ends | bits_of(chunk, [delimiter]);
+        // A bit for each byte from an opening quote up to its closing one: the parity of the quotes so far.
+        let inside = [1, 2, 4, 8, 16, 32].iter().fold(quotes, |bits, shift| bits ^ bits << shift) ^ was_inside;
+        let odd = inside & (line_ends | quotes & !(marks << 1 | may_open));
+        plain += odd.trailing_zeros() as usize;
+        if odd != 0 {
+            break;
+        }
+        (was_inside, may_open) = (0_u64.wrapping_sub(inside >> 63), marks >> 63);
+    }
+    whole_lines(plain)
 }

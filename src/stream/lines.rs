@@ -70,12 +70,16 @@ pub struct Lines<'a, R> {
     rows: R,
     frame: Option<Frame>,
     comments: Comments,
+    /// Whether a value could start as a comment does. None starts with `#` or `%`, unless a pattern says so.
+    may_read_comments: bool,
     has_comments: bool,
 }
 
 impl<'a, R: Rows> Lines<'a, R> {
     pub fn new(pipeline: Pipeline<'a>, rows: R, comments: Comments) -> Self {
-        Self { pipeline, rows, frame: None, comments, has_comments: false }
+        let may_read_comments =
+            comments != Comments::default() || pipeline.converter().reader.options.pattern.is_some();
+        Self { pipeline, rows, frame: None, comments, may_read_comments, has_comments: false }
     }
 
     /// `advise` may say something better of a problem than its own message does.
@@ -123,16 +127,39 @@ impl<'a, R: Rows> Lines<'a, R> {
         );
     }
 
+    /// Writes each run of converted lines, and gives those between to the general code.
+    fn splice(&mut self, block: &Block, batch: &mut Batch) {
+        let mut slot = 0;
+        while slot < self.pipeline.next_slot() && !batch.is_halted() {
+            let declined = self.pipeline.next_declined(slot);
+            if let Some(frame) = self.frame.as_ref().filter(|_| declined > slot) {
+                self.pipeline.append_all(slot..declined, frame, &mut batch.out);
+                batch.took(&mut self.pipeline, slot..declined, |pipeline, slot| {
+                    (0, block.line_at(pipeline.span(slot).start))
+                });
+            }
+            if declined < self.pipeline.next_slot() {
+                self.line(block, self.pipeline.span(declined), batch);
+            }
+            slot = declined + 1;
+        }
+    }
+
     /// Adds a batch of lines from `start` to the pipeline, and returns where the next begins.
     #[inline(never)]
-    fn find(&mut self, text: &[u8], mut start: usize) -> usize {
-        let mut ends = Positions::new(text, start, *b"\n\r");
-        self.pipeline.clear();
-        while !self.pipeline.is_full() && start < text.len() {
-            let end = ends.next().unwrap_or(text.len());
-            self.pipeline.push(start..end);
-            start = if text[end..].starts_with(b"\r\n") { ends.next().unwrap_or(end) } else { end } + 1;
-        }
+    fn find<const N: usize>(&mut self, text: &[u8], mut start: usize, line_ends: [u8; N]) -> usize {
+        let mut ends = Positions::new(text, start, line_ends);
+        self.pipeline.refill(
+            #[inline(always)]
+            || {
+                let (end, next) = match ends.next() {
+                    Some(end) if N > 1 && text[end..].starts_with(b"\r\n") => (end, ends.next()? + 1),
+                    Some(end) => (end, end + 1),
+                    None => (start < text.len()).then_some((text.len(), text.len()))?,
+                };
+                Some(std::mem::replace(&mut start, next)..end)
+            },
+        );
         start
     }
 }
@@ -142,25 +169,21 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
 
     fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
         let (text, mut start) = (block.bytes, 0);
-        while start < text.len() {
-            start = self.find(text, start);
+        let has_returns = memchr::memchr(b'\r', text).is_some();
+        while start < text.len() && !batch.is_halted() {
+            start = if has_returns { self.find(text, start, *b"\n\r") } else { self.find(text, start, *b"\n") };
             self.frame = self.frame.take().or_else(|| self.rows.frame());
             if self.frame.is_some() {
                 self.pipeline.run(text);
             }
-            for slot in 0..self.pipeline.next_slot() {
-                let span = self.pipeline.span(slot);
-                match &self.frame {
-                    Some(frame) if self.pipeline.is_converted(slot) && !self.comments.start(&text[span.clone()]) => {
-                        self.pipeline.append(slot, frame, &mut batch.out);
-                        batch.took(&mut self.pipeline, slot, 0, || Place::Line(block.line_at(span.start)));
+            if self.may_read_comments {
+                for slot in 0..self.pipeline.next_slot() {
+                    if self.comments.start(&text[self.pipeline.span(slot)]) {
+                        self.pipeline.decline(slot);
                     }
-                    _ => self.line(block, span, batch),
-                }
-                if batch.is_halted() {
-                    return;
                 }
             }
+            self.splice(block, batch);
         }
     }
 

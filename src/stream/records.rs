@@ -22,11 +22,11 @@ pub(super) const USUAL_DELIMITERS: [u8; 4] = *b"\t;|,";
 
 /// The ASCII marks that start a comment, a bit for each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Comments(u128);
+pub struct Comments([u64; 4]);
 
 impl Default for Comments {
     fn default() -> Self {
-        Self(1 << b'#' | 1 << b'%')
+        Self([1 << b'#' | 1 << b'%', 0, 0, 0])
     }
 }
 
@@ -34,10 +34,13 @@ impl FromStr for Comments {
     type Err = &'static str;
 
     fn from_str(marks: &str) -> Result<Self, Self::Err> {
-        let add = |bits: u128, mark: u8| mark.is_ascii_graphic().then(|| bits | 1 << mark);
+        let add = |mut bits: [u64; 4], mark: u8| {
+            bits[usize::from(mark / 64)] |= 1 << (mark % 64);
+            mark.is_ascii_graphic().then_some(bits)
+        };
         marks
             .bytes()
-            .try_fold(0, add)
+            .try_fold([0; 4], add)
             .map(Self)
             .ok_or("give ASCII characters that are not spaces, such as '#;', or '' for none")
     }
@@ -45,11 +48,11 @@ impl FromStr for Comments {
 
 impl Comments {
     #[inline(always)]
-    pub(super) fn has(self, byte: u8) -> bool {
-        byte < 128 && self.0 >> byte & 1 == 1
+    pub(super) fn has(&self, byte: u8) -> bool {
+        self.0[usize::from(byte / 64)] >> (byte % 64) & 1 == 1
     }
 
-    fn follow_blanks(self, text: &[u8]) -> bool {
+    fn follow_blanks(&self, text: &[u8]) -> bool {
         match text[text.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count()..] {
             [first @ b'!'..=b'~', ..] => self.has(first),
             ref rest => trim_space(&rest[..find_any(*b"\n\r", rest).unwrap_or(rest.len())])
@@ -60,7 +63,7 @@ impl Comments {
 
     /// Whether the line that `line` starts with is a comment.
     #[inline(always)]
-    pub(super) fn start(self, line: &[u8]) -> bool {
+    pub(super) fn start(&self, line: &[u8]) -> bool {
         match line.first() {
             Some(&first @ b'!'..=b'~') => self.has(first),
             _ => self.follow_blanks(line),

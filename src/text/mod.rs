@@ -2,10 +2,14 @@
 
 mod decode;
 mod names;
+mod out;
 mod search;
 mod show;
 
 pub use decode::{DecodeError, Decoded, UTF8_BOM, decode, decode_lossy};
 pub use names::{MONTHS, WEEKDAYS, month_number, nearest, weekday_from_monday};
-pub use search::{Lane, Positions, append_short, find_any, find_where, is_any_of, is_digit, lane_at};
+pub use out::{Out, Room, append_short};
+pub use search::{
+    Lane, Positions, bits_of, find_any, find_where, is_any_of, is_digit, is_letter, lane_at, with_window,
+};
 pub use show::{escape, json, json_contents, list, plural, quote, shell_word};

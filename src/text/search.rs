@@ -1,22 +1,41 @@
-//! Finding and copying a few bytes, sixteen at a time. On text as short as a time, calling `memchr` or `memcpy` costs
-//! more than the work.
+//! Finding a few bytes, sixteen at a time. On text as short as a time, calling `memchr` costs more than the search.
 
 use wide::u8x16;
 
 /// Sixteen bytes; or as the outcome of a test, all ones in each byte that passed.
 pub type Lane = u8x16;
 
+/// Calls `look` on the start of `text`, with zeros after a short one.
+#[inline(always)]
+pub fn with_window<const N: usize, T>(text: &[u8], look: impl FnOnce(&[u8; N]) -> T) -> T {
+    #[cold]
+    fn padded<const N: usize>(text: &[u8]) -> [u8; N] {
+        let mut bytes = [0; N];
+        bytes[..text.len()].copy_from_slice(text);
+        bytes
+    }
+    let spare;
+    look(match text.first_chunk() {
+        Some(window) => window,
+        None => {
+            spare = padded(text);
+            &spare
+        }
+    })
+}
+
 /// The bytes from `at`, with zeros beyond the end of the text.
 #[inline(always)]
 pub fn lane_at(text: &[u8], at: usize) -> Lane {
     #[cold]
-    fn padded(rest: &[u8]) -> Lane {
-        let mut bytes = [0; 16];
-        bytes[..rest.len()].copy_from_slice(rest);
-        Lane::from(bytes)
+    fn near_the_end(text: &[u8], at: usize) -> Lane {
+        with_window(text.get(at..).unwrap_or_default(), |bytes| Lane::from(*bytes))
     }
-    let rest = text.get(at..).unwrap_or_default();
-    rest.first_chunk::<16>().map_or_else(|| padded(rest), |bytes| Lane::from(*bytes))
+    // No text is so long that the sum could wrap, and saying so spares a check.
+    let at = at & (usize::MAX >> 1);
+    text.get(at..at + 16)
+        .and_then(<[u8]>::first_chunk::<16>)
+        .map_or_else(|| near_the_end(text, at), |bytes| Lane::from(*bytes))
 }
 
 #[inline(always)]
@@ -27,6 +46,11 @@ pub fn is_any_of<const N: usize>(lane: Lane, needles: [u8; N]) -> Lane {
 #[inline(always)]
 pub fn is_digit(lane: Lane) -> Lane {
     (lane - Lane::splat(b'0')).simd_le(Lane::splat(9))
+}
+
+#[inline(always)]
+pub fn is_letter(lane: Lane) -> Lane {
+    ((lane | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(25))
 }
 
 /// The first position from `from` that passes. `test` judges the sixteen positions from the one that it is given.
@@ -47,6 +71,18 @@ pub fn find_where(text: &[u8], from: usize, test: impl Fn(usize) -> Lane) -> Opt
 #[inline(always)]
 pub fn find_any<const N: usize>(needles: [u8; N], text: &[u8]) -> Option<usize> {
     find_where(text, 0, |at| is_any_of(lane_at(text, at), needles))
+}
+
+/// A bit for each byte that is one of `needles`, the first lowest.
+#[inline(always)]
+pub fn bits_of<const N: usize>(bytes: &[u8; 64], needles: [u8; N]) -> u64 {
+    let lanes = bytes.as_chunks::<16>().0.iter().rev();
+    lanes.fold(0, |later, &lane| later << 16 | u64::from(is_any_of(Lane::from(lane), needles).to_bitmask()))
+}
+
+#[cold]
+fn last_bits_of(bytes: &[u8], needles: &[u8]) -> u64 {
+    bytes.iter().rev().fold(0, |later, byte| later << 1 | u64::from(needles.contains(byte)))
 }
 
 /// Every position of a few needles, in order.
@@ -70,10 +106,8 @@ impl<'t, const N: usize> Positions<'t, N> {
     fn search(&mut self) {
         let rest = self.text.get(self.base..).unwrap_or_default();
         self.found = match rest.first_chunk::<64>() {
-            Some(bytes) => (bytes.as_chunks::<16>().0.iter().rev()).fold(0, |later, &lane| {
-                later << 16 | u64::from(is_any_of(Lane::from(lane), self.needles).to_bitmask())
-            }),
-            None => rest.iter().rev().fold(0, |later, byte| later << 1 | u64::from(self.needles.contains(byte))),
+            Some(bytes) => bits_of(bytes, self.needles),
+            None => last_bits_of(rest, &{ self.needles }),
         };
     }
 }
@@ -93,18 +127,5 @@ impl<const N: usize> Iterator for Positions<'_, N> {
         let position = self.base + self.found.trailing_zeros() as usize;
         self.found &= self.found - 1;
         Some(position)
-    }
-}
-
-/// Appends `text[start..end]`. A short piece is copied as 32 bytes, and the excess taken back.
-#[inline(always)]
-pub fn append_short(text: &[u8], start: usize, end: usize, out: &mut Vec<u8>) {
-    match text[start..].first_chunk::<32>() {
-        Some(bytes) if end - start <= 32 => {
-            let length = out.len() + (end - start);
-            out.extend_from_slice(bytes);
-            out.truncate(length);
-        }
-        _ => out.extend_from_slice(&text[start..end]),
     }
 }

@@ -111,17 +111,35 @@ impl Catalog {
     }
 
     /// Whether a word in any letter case names a scale, or would if its file were given. It builds nothing.
-    #[inline]
+    #[inline(always)]
     pub fn is_scale_name(word: &[u8]) -> bool {
-        let is = |name: &str| word.eq_ignore_ascii_case(name.as_bytes());
-        let has_code = |family: &str| {
-            word.ends_with(b")")
-                && word.get(..family.len()).is_some_and(|start| start.eq_ignore_ascii_case(family.as_bytes()))
+        /// A bit for each letter that a name starts with, which spares most words the search.
+        const INITIALS: u32 = {
+            let (mut initials, mut index) = (0, 0);
+            while index < SCALES.len() {
+                initials |= 1 << (SCALES[index].name.as_bytes()[0] % 32);
+                index += 1;
+            }
+            initials
         };
-        SCALES.iter().any(|entry| is(entry.name) || entry.aliases.iter().any(|alias| is(alias)))
-            || MEASURED_SCALES
+        word.first().is_some_and(|initial| INITIALS >> (initial % 32) & 1 == 1) && Self::is_listed(word)
+    }
+
+    /// Aliases and measured scales start as some scale of the table does.
+    fn is_listed(word: &[u8]) -> bool {
+        static KEYS: OnceLock<Vec<u64>> = OnceLock::new();
+        let key = |word: &[u8]| word.iter().fold(0, |key, byte| key << 8 | u64::from(byte.to_ascii_lowercase()));
+        if word.ends_with(b")") {
+            return MEASURED_SCALES.iter().any(|family| family.matches(&String::from_utf8_lossy(word).to_lowercase()));
+        }
+        let keys = KEYS.get_or_init(|| {
+            let names = SCALES
                 .iter()
-                .any(|family| family.pattern.strip_suffix("K)").map_or_else(|| is(family.pattern), has_code))
+                .flat_map(|entry| entry.aliases.iter().chain([&entry.name]))
+                .chain(MEASURED_SCALES.iter().map(|family| &family.pattern));
+            names.map(|name| key(name.as_bytes())).collect()
+        });
+        word.len() <= 8 && keys.contains(&key(word))
     }
 
     fn why_missing(&self, name: &str, family: &MeasuredEntry) -> NameError {

@@ -1,46 +1,51 @@
 //! Decimal and hexadecimal digits, read eight at a time.
 
 use crate::convert::{MAX_DECIMALS, power_of_ten};
+use crate::text::{is_digit, lane_at, with_window};
 
-const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
-const EIGHT_DIGITS: u64 = 100_000_000;
+pub(crate) const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
+pub(crate) const EIGHT_DIGITS: u64 = 100_000_000;
 pub(crate) const BILLION: u64 = 1_000_000_000;
 
-/// Of eight bytes less `'0'`, sets the top bit of the first that is no digit's value, and perhaps of later ones.
+/// The number that eight digits spell, the first in the low byte. A zero byte counts as a zero.
 #[inline(always)]
-fn non_digits(values: u64) -> u64 {
-    (values | values.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080
+fn eight_digits(word: u64) -> u64 {
+    let pairs = (word & 0x0f0f_0f0f_0f0f_0f0f).wrapping_mul(10 << 8 | 1) >> 8;
+    let fours = (pairs & 0x00ff_00ff_00ff_00ff).wrapping_mul(100 << 16 | 1) >> 16;
+    (fours & 0x0000_ffff_0000_ffff).wrapping_mul(10_000 << 32 | 1) >> 32
 }
 
-/// The number that eight digits' values spell, the first in the low byte.
+/// The value of the `length` digits that `window` starts with, of which there are 1 to 19.
 #[inline(always)]
-fn eight_values(values: u64) -> u64 {
-    let pairs = (values * 10 + (values >> 8)) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs * 100 + (pairs >> 16)) & 0x0000_ffff_0000_ffff;
-    (fours & 0xffff) * 10_000 + (fours >> 32)
+pub(crate) fn read_digits(window: &[u8; 32], length: usize) -> u64 {
+    let word = |at: usize| u64::from_le_bytes(std::array::from_fn(|index| window[at % 16 + index]));
+    let head = (length - 1) % 8 + 1;
+    // Shifting the other bytes out leaves leading zeros.
+    let mut value = eight_digits(word(0) << (64 - 8 * head));
+    if length > 8 {
+        value = value * EIGHT_DIGITS + eight_digits(word(head));
+    }
+    if length > 16 {
+        value = value * EIGHT_DIGITS + eight_digits(word(head + 8));
+    }
+    value
 }
 
 /// The value and the length of the 1 to 19 digits that `text` starts with.
 #[inline(always)]
 pub(crate) fn read_run(text: &[u8]) -> Option<(u64, usize)> {
-    let (mut value, mut length) = (0_u64, 0);
-    loop {
-        let word = match text[length..].first_chunk() {
-            Some(bytes) => u64::from_le_bytes(*bytes),
-            None => text[length..].iter().rev().fold(0, |word, &byte| word << 8 | u64::from(byte)),
-        };
-        let values = word ^ ZEROS;
-        let count = non_digits(values).trailing_zeros() / 8;
-        if count < 8 {
-            // Shifting the other bytes out leaves leading zeros.
-            let last = eight_values(values << (56 - 8 * count) << 8);
-            length += count as usize;
-            return (1..=19).contains(&length).then(|| (value * power_of_ten(count as u8) + last, length));
-        } else if length == 16 {
-            return None;
-        }
-        (value, length) = (value * EIGHT_DIGITS + eight_values(values), length + 8);
-    }
+    with_window(
+        text,
+        #[inline(always)]
+        |window: &[u8; 32]| {
+            let digits_in = |at: usize| is_digit(lane_at(window, at)).to_bitmask();
+            let length = match digits_in(0) {
+                0xffff => 16 + digits_in(16).trailing_ones(),
+                digits => digits.trailing_ones(),
+            } as usize;
+            (1..=19).contains(&length).then(|| (read_digits(window, length), length))
+        },
+    )
 }
 
 /// The attoseconds and the number of the decimals that `text` starts with after a point, if it has a point.
@@ -54,19 +59,32 @@ pub(crate) fn read_point_and_decimals(text: &[u8]) -> Option<(u64, u8)> {
 /// Up to 16 hexadecimal digits, in either case.
 #[inline(always)]
 pub(super) fn read_hex(text: &[u8]) -> Option<u64> {
-    const NO_DIGIT: u8 = 0x10;
-    const VALUES: [u8; 256] = {
-        let (mut values, mut byte) = ([NO_DIGIT; 256], 0);
-        while byte < 128 {
-            if let Some(value) = (byte as u8 as char).to_digit(16) {
-                values[byte] = value as u8;
-            }
-            byte += 1;
-        }
-        values
-    };
-    // Digits and letters come in no order, so a branch on each would be mispredicted.
-    let digits = text.iter().map(|&byte| VALUES[usize::from(byte)]);
-    let (value, seen) = digits.fold((0_u64, 0), |(value, seen), digit| (value << 4 | u64::from(digit), seen | digit));
-    (seen & NO_DIGIT == 0).then_some(value)
+    let (first, eights) = text.as_rchunks::<8>();
+    let value =
+        first.iter().try_fold(0, |value: u64, &byte| Some(value << 4 | u64::from(char::from(byte).to_digit(16)?)))?;
+    eights.iter().try_fold(value, |value, bytes| Some(value << 32 | eight_hex_digits(*bytes)?))
+}
+
+#[inline(always)]
+pub(super) fn eight_hex_digits(bytes: [u8; 8]) -> Option<u64> {
+    const ONES: u64 = u64::from_le_bytes([1; 8]);
+    let word = u64::from_be_bytes(bytes);
+    // Letters have bit 6 set, and their low bits are nine short of their value.
+    let letters = word >> 6 & ONES;
+    let nibbles = (word & (15 * ONES)) + 9 * letters;
+    let pairs = (nibbles >> 4 | nibbles) & 0x00ff_00ff_00ff_00ff;
+    let fours = (pairs >> 8 | pairs) & 0x0000_ffff_0000_ffff;
+    let value = (fours >> 16 | fours) as u32;
+    // They were digits if writing the value gives them back.
+    (u64::from_be_bytes(hex_digits(value)) == word | letters << 5).then_some(value.into())
+}
+
+/// Eight hexadecimal digits.
+#[inline(always)]
+pub(crate) fn hex_digits(value: u32) -> [u8; 8] {
+    let halves = (u64::from(value) << 16 | u64::from(value)) & 0x0000_ffff_0000_ffff;
+    let bytes = (halves << 8 | halves) & 0x00ff_00ff_00ff_00ff;
+    let nibbles = (bytes << 4 | bytes) & 0x0f0f_0f0f_0f0f_0f0f;
+    let is_letter = (nibbles + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
+    (nibbles + ZEROS + is_letter * u64::from(b'a' - b'9' - 1)).to_be_bytes()
 }

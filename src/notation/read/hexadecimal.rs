@@ -2,7 +2,7 @@
 //! then 32 of nanoseconds, then 32 of attoseconds.
 
 use super::counts::{Counted, NTP_ERA_SECONDS, in_nearest_era};
-use super::digits::{BILLION, read_hex};
+use super::digits::{BILLION, eight_hex_digits, read_hex};
 use crate::convert::{ATTOS_PER_SECOND, Day, Duration, MAX_DECIMALS};
 use crate::notation::{Notation, Problem, ValueError};
 
@@ -32,13 +32,20 @@ pub(crate) fn read_ntp(text: &[u8], near: Option<Duration>) -> Result<Counted, V
     Ok(Counted { count: near.map_or(count, |near| in_nearest_era(count, NTP_ERA_SECONDS, near)), decimals: 0 })
 }
 
-#[inline]
+#[inline(always)]
 pub(crate) fn read_tai64(text: &[u8], notation: &Notation) -> Result<Counted, ValueError> {
     let text = text.strip_prefix(b"@").unwrap_or(text);
-    let billionths = |from: usize| text.get(from..from + 8).map_or(Some(0), read_hex).filter(|&part| part < BILLION);
-    let parts =
-        matches!(text.len(), 16 | 24 | 32).then(|| Some((read_hex(&text[..16])?, billionths(16)?, billionths(24)?)));
-    let Some((label, nanos, attos)) = parts.flatten() else {
+    let billionths = |digits: &[u8; 8]| eight_hex_digits(*digits).filter(|&part| part < BILLION);
+    let label = |high: &[u8; 8], low: &[u8; 8]| Some(eight_hex_digits(*high)? << 32 | eight_hex_digits(*low)?);
+    let parts = match text.as_chunks() {
+        ([high, low], []) => label(high, low).map(|label| (label, 0, 0)),
+        ([high, low, nanos], []) => label(high, low).zip(billionths(nanos)).map(|(label, nanos)| (label, nanos, 0)),
+        ([high, low, nanos, attos], []) => {
+            label(high, low).and_then(|label| Some((label, billionths(nanos)?, billionths(attos)?)))
+        }
+        _ => None,
+    };
+    let Some((label, nanos, attos)) = parts else {
         return Err(Box::new(Problem::Malformed { expected: "a TAI64N label", example: "@40000000586846a400000000" }));
     };
     let seconds = i128::from(label) - i128::from(TAI64_ZERO);

@@ -1,9 +1,21 @@
 //! Calendar times: ISO 8601 in calendar and in ordinal form, or as a pattern says.
 
-use super::digits::{pair, put, write_decimals, write_fraction, write_integer};
-use crate::convert::Reading;
+use super::digits::{pair, write_decimals, write_fraction, write_integer};
+use crate::convert::{Day, Duration, Reading, SECONDS_PER_DAY};
 use crate::notation::{Field, Item, Pattern};
-use crate::text::{MONTHS, WEEKDAYS};
+use crate::text::{MONTHS, Out, WEEKDAYS};
+
+/// A constant array with this value at each index. `array::from_fn` can't run at compile time.
+macro_rules! table {
+    ($length:expr, |$index:ident| $value:expr) => {{
+        let (mut table, mut $index) = ([0; $length], 0_u32);
+        while ($index as usize) < $length {
+            table[$index as usize] = $value;
+            $index += 1;
+        }
+        table
+    }};
+}
 
 /// An ASCII mark, placed in a word that is written with its low byte first.
 const fn mark(byte: u8, place: u32) -> u64 {
@@ -11,7 +23,7 @@ const fn mark(byte: u8, place: u32) -> u64 {
 }
 
 #[inline(always)]
-fn year_digits(year: u32) -> u64 {
+const fn year_digits(year: u32) -> u64 {
     pair(year / 100) | pair(year % 100) << 16 | mark(b'-', 4)
 }
 
@@ -23,19 +35,49 @@ fn time_of_day(reading: Reading) -> [u8; 8] {
 
 /// `None` outside the years 0001 to 9999, as with the others.
 #[inline(always)]
-pub(crate) fn write_iso(rounded: Reading, exactly: Option<u8>, out: &mut Vec<u8>) -> Option<()> {
+pub(crate) fn write_iso(rounded: Reading, exactly: Option<u8>, out: &mut impl Out) -> Option<()> {
     let (year, month, day) = rounded.day().ymd()?;
     let mut text = [b'T'; 19];
     text[..8].copy_from_slice(&(year_digits(year) | pair(month) << 40 | mark(b'-', 7)).to_le_bytes());
     text[8..10].copy_from_slice(&pair(day).to_le_bytes()[..2]);
     text[11..].copy_from_slice(&time_of_day(rounded));
-    out.extend_from_slice(&text);
+    out.put_all(text);
     write_fraction(rounded.second().subsec_attos(), exactly, out);
     Some(())
 }
 
+/// The same for a count of 1964 to 2099, when every fourth year is a leap year, so that the text comes from tables.
 #[inline(always)]
-pub(crate) fn write_ordinal(rounded: Reading, exactly: Option<u8>, out: &mut Vec<u8>) -> Option<()> {
+pub(crate) fn write_iso_count(rounded: Duration, exactly: Option<u8>, out: &mut impl Out) -> Option<()> {
+    const FIRST: Day = Day::of(1964, 1, 1);
+    const SECONDS: u64 = (Day::of(2100, 1, 1).mjd() - FIRST.mjd()) as u64 * SECONDS_PER_DAY as u64;
+    const DAYS_IN_FOUR_YEARS: usize = 1461;
+    /// `-MM-DDT`, and in the last byte the year among the four.
+    static DAYS: [u64; DAYS_IN_FOUR_YEARS] = table!(DAYS_IN_FOUR_YEARS, |index| {
+        let (year, month, day) = FIRST.plus(index as i64).ymd().unwrap();
+        mark(b'-', 0) | pair(month) << 8 | mark(b'-', 3) | pair(day) << 32 | mark(b'T', 6) | mark((year % 4) as u8, 7)
+    });
+    static YEARS: [u32; 256] = table!(256, |index| year_digits(1964 + index) as u32);
+    /// `HH:MM:`.
+    static MINUTES: [u64; 1440] =
+        table!(1440, |index| pair(index / 60) | mark(b':', 2) | pair(index % 60) << 24 | mark(b':', 5));
+
+    let second = (rounded.floor_seconds() - FIRST.start().floor_seconds()) as u64;
+    if second >= SECONDS {
+        return None;
+    }
+    let (minute, second) = (second as u32 / 60, second as u32 % 60);
+    let (day, minute) = ((minute / 1440) as usize, (minute % 1440) as usize);
+    let date = DAYS[day % DAYS_IN_FOUR_YEARS];
+    out.put_all(YEARS[(day / DAYS_IN_FOUR_YEARS * 4 + (date >> 56) as usize) % YEARS.len()].to_le_bytes());
+    out.put(date.to_le_bytes(), 7);
+    out.put_all((MINUTES[minute] | pair(second) << 48).to_le_bytes());
+    write_fraction(rounded.subsec_attos(), exactly, out);
+    Some(())
+}
+
+#[inline(always)]
+pub(crate) fn write_ordinal(rounded: Reading, exactly: Option<u8>, out: &mut impl Out) -> Option<()> {
     let date = rounded.day().ymd()?;
     let ordinal = Field::DayOfYear.of(rounded, date)?;
     let mut text = [b'T'; 17];
@@ -43,42 +85,42 @@ pub(crate) fn write_ordinal(rounded: Reading, exactly: Option<u8>, out: &mut Vec
         &(year_digits(date.0) | mark(b'0' + (ordinal / 100) as u8, 5) | pair(ordinal % 100) << 48).to_le_bytes(),
     );
     text[9..].copy_from_slice(&time_of_day(rounded));
-    out.extend_from_slice(&text);
+    out.put_all(text);
     write_fraction(rounded.second().subsec_attos(), exactly, out);
     Some(())
 }
 
 /// `+0100` or `+01:00`, and with `has_seconds` the seconds that local mean times have.
 #[inline(always)]
-pub(crate) fn write_offset(ahead: i64, has_colon: bool, has_seconds: bool, out: &mut Vec<u8>) {
+pub(crate) fn write_offset(ahead: i64, has_colon: bool, has_seconds: bool, out: &mut impl Out) {
     let size = ahead.unsigned_abs() as u32;
     let minutes = if has_colon { mark(b':', 0) | pair(size / 60 % 60) << 8 } else { pair(size / 60 % 60) };
     let word = mark(if ahead < 0 { b'-' } else { b'+' }, 0) | pair(size / 3600) << 8 | minutes << 24;
-    put(word.to_le_bytes(), 5 + usize::from(has_colon), out);
+    out.put(word.to_le_bytes(), 5 + usize::from(has_colon));
     if has_seconds && !size.is_multiple_of(60) {
-        put((mark(b':', 0) | pair(size % 60) << 8).to_le_bytes(), 3, out);
+        out.put((mark(b':', 0) | pair(size % 60) << 8).to_le_bytes(), 3);
     }
 }
 
 /// `ahead` is the reading's offset in seconds, and `write_zone` appends the name of its zone or scale.
 #[inline]
-pub(crate) fn write_pattern(
+pub(crate) fn write_pattern<O: Out>(
     pattern: &Pattern,
     (reading, ahead): (Reading, i64),
     exactly: Option<u8>,
-    write_zone: impl Fn(&mut Vec<u8>),
-    out: &mut Vec<u8>,
+    write_zone: impl Fn(&mut O),
+    out: &mut O,
 ) -> Option<()> {
     let (date, attos) = (reading.day().ymd()?, reading.second().subsec_attos());
     for &item in &pattern.items {
         match item {
-            Item::Literal(byte) => out.push(byte),
+            Item::Literal(byte) => out.put_all([byte]),
             Item::Number { field, padding: None, .. } => write_integer(field.of(reading, date)?.into(), out),
             Item::Number { field, width, padding: Some(padding) } => {
                 let value = field.of(reading, date)?;
                 let digits = (pair(value / 100) | pair(value % 100) << 16) >> (8 * (4 - width));
                 let blanked = if padding == b' ' && value < 10 { u64::from(b'0' - b' ') } else { 0 };
-                put((digits - blanked).to_le_bytes(), width.into(), out);
+                out.put((digits - blanked).to_le_bytes(), width.into());
             }
             Item::Name { field, is_whole } => {
                 let name = match (field, field.of(reading, date)? as usize) {
@@ -87,8 +129,8 @@ pub(crate) fn write_pattern(
                     (_, hours) => ["AM", "PM"][hours / 12],
                 };
                 match name.as_bytes().first_chunk::<3>() {
-                    Some(start) if !is_whole => out.extend_from_slice(start),
-                    _ => out.extend_from_slice(name.as_bytes()),
+                    Some(start) if !is_whole => out.put_all(*start),
+                    _ => out.put_slice(name.as_bytes()),
                 }
             }
             Item::Decimals(length) => write_decimals(attos, length, out),

@@ -1,18 +1,19 @@
 //! Counts of seconds since an epoch, in each of their layouts.
 
 use super::Style;
-use super::digits::{hex_digits, write_integer, write_number};
+use super::digits::{write_integer, write_number};
 use crate::convert::{ATTOS_PER_SECOND, Duration, Reading, Rounding, SECONDS_PER_DAY, SECONDS_PER_WEEK, mul_div};
 use crate::notation::read::counts::NTP_ERA_SECONDS;
-use crate::notation::read::digits::BILLION;
+use crate::notation::read::digits::{BILLION, hex_digits};
 use crate::notation::read::hexadecimal::{NTP_TICKS_PER_SECOND, TAI64_ZERO, USUAL_NTP_SECONDS};
 use crate::notation::{CaveatKind, Caveats, Format, Notation, Problem, Unit, ValueError};
+use crate::text::Out;
 
 /// Writes the whole `period`s in `elapsed` and a colon, and returns the rest.
 #[inline(always)]
-fn write_periods(elapsed: Duration, period: i64, out: &mut Vec<u8>) -> Duration {
+fn write_periods(elapsed: Duration, period: i64, out: &mut impl Out) -> Duration {
     write_integer(elapsed.floor_seconds().div_euclid(period), out);
-    out.push(b':');
+    out.put_all([b':']);
     within(elapsed, period)
 }
 
@@ -23,7 +24,7 @@ fn within(elapsed: Duration, period: i64) -> Duration {
 
 /// The time since the epoch, already rounded. A day's second is written so only on a day with no step.
 #[inline(always)]
-pub(crate) fn write(elapsed: Duration, format: Format, unit: Unit, exactly: Option<u8>, out: &mut Vec<u8>) {
+pub(crate) fn write(elapsed: Duration, format: Format, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
     let nanoseconds = || elapsed.subsec_attos() / BILLION;
     let rest = match format {
         Format::Week => write_periods(elapsed, SECONDS_PER_WEEK, out),
@@ -37,10 +38,10 @@ pub(crate) fn write(elapsed: Duration, format: Format, unit: Unit, exactly: Opti
         }
         Format::Tai64n => {
             let label = (TAI64_ZERO + elapsed.floor_seconds()) as u64;
-            out.push(b'@');
-            return out.extend_from_slice(
-                [label >> 32, label, nanoseconds()].map(|part| hex_digits(part as u32)).as_flattened(),
-            );
+            out.put_all([b'@']);
+            return [label >> 32, label, nanoseconds()]
+                .into_iter()
+                .for_each(|part| out.put_all(hex_digits(part as u32)));
         }
         _ => elapsed,
     };
@@ -63,11 +64,10 @@ pub(super) fn write_ntp_hex(
     reading: Reading,
     notation: &Notation,
     style: Style,
-    out: &mut Vec<u8>,
+    out: &mut impl Out,
     caveats: &mut Caveats,
 ) -> Result<(), ValueError> {
-    let attos = reading.second().subsec_attos();
-    let ticks = mul_div(attos.into(), NTP_TICKS_PER_SECOND.into(), ATTOS_PER_SECOND.into(), style.rounding) as u64;
+    let ticks = ntp_ticks(reading.second(), style.rounding);
     let (reading, ticks) = match ticks {
         NTP_TICKS_PER_SECOND => (notation.scale.scale.round(reading, 0, Rounding::Nearest), 0),
         _ => (reading, ticks),
@@ -83,8 +83,29 @@ pub(super) fn write_ntp_hex(
                 .to_owned()
         });
     }
-    out.extend_from_slice(&hex_digits(seconds as u32));
-    out.push(b'.');
-    out.extend_from_slice(&hex_digits(ticks as u32));
+    put_ntp_hex(seconds, ticks, out);
     Ok(())
+}
+
+/// The same for the time since NTP's epoch, far from any step. It declines what would earn an error or a caveat.
+#[inline(always)]
+pub(crate) fn write_calm_ntp_hex(elapsed: Duration, rounding: Rounding, out: &mut impl Out) -> Option<()> {
+    let ticks = ntp_ticks(elapsed, rounding);
+    let is_plain = ticks < NTP_TICKS_PER_SECOND
+        && USUAL_NTP_SECONDS.contains(&elapsed.floor_seconds())
+        && elapsed.floor_seconds() != NTP_ERA_SECONDS;
+    is_plain.then(|| put_ntp_hex(elapsed.floor_seconds(), ticks, out))
+}
+
+/// The fraction of a second, which may round up to a whole one.
+#[inline(always)]
+fn ntp_ticks(time: Duration, rounding: Rounding) -> u64 {
+    mul_div(time.subsec_attos().into(), NTP_TICKS_PER_SECOND.into(), ATTOS_PER_SECOND.into(), rounding) as u64
+}
+
+#[inline(always)]
+fn put_ntp_hex(seconds: i64, ticks: u64, out: &mut impl Out) {
+    out.put_all(hex_digits(seconds as u32));
+    out.put_all([b'.']);
+    out.put_all(hex_digits(ticks as u32));
 }

@@ -5,9 +5,10 @@ use super::digits::{write_integer, write_number};
 use crate::convert::{Duration, MAX_DECIMALS, Reading, Rounding, SECONDS_PER_DAY, mul_div, power_of_ten};
 use crate::notation::read::days::{TICKS_PER_DAY, TICKS_PER_NANODAY};
 use crate::notation::{DayUnit, Format, Notation, Unit};
+use crate::text::Out;
 
 /// `None` for a year outside 0001 to 9999.
-pub(super) fn write(reading: Reading, notation: &Notation, style: Style, out: &mut Vec<u8>) -> Option<()> {
+pub(super) fn write(reading: Reading, notation: &Notation, style: Style, out: &mut impl Out) -> Option<()> {
     let unit = if let Format::Days(unit) = notation.format { unit } else { DayUnit::of_year(reading.day().ymd()?.0)? };
     let shape = notation.scale.scale.day_shape(reading.day());
     let (length, elapsed) = (shape.length().as_attos(), shape.elapsed_at(reading).min(shape.length()).as_attos());
@@ -29,7 +30,7 @@ pub(super) fn write(reading: Reading, notation: &Notation, style: Style, out: &m
 
 /// The same as [`write`] for a Julian date with at most 14 decimals, in days with no step. `elapsed` is since its zero.
 #[inline(always)]
-pub(crate) fn write_even_days(elapsed: Duration, style: Style, out: &mut Vec<u8>) {
+pub(crate) fn write_even_days(elapsed: Duration, style: Style, out: &mut impl Out) {
     const ATTOS_PER_PICOSECOND: u64 = 1_000_000;
     let decimals = style.decimals_of(DayUnit::MJD);
     let (days, second) =
@@ -46,7 +47,7 @@ pub(crate) fn write_even_days(elapsed: Duration, style: Style, out: &mut Vec<u8>
     write_number(value, Unit::SECOND, style.exactly, out);
 }
 
-pub(super) fn write_day_and_second(reading: Reading, notation: &Notation, style: Style, out: &mut Vec<u8>) {
+pub(super) fn write_day_and_second(reading: Reading, notation: &Notation, style: Style, out: &mut impl Out) {
     let (scale, decimals) = (&notation.scale.scale, style.decimals_in(notation));
     let rounded = scale.round(reading, decimals, style.rounding);
     let shape = scale.day_shape(rounded.day());
@@ -54,6 +55,6 @@ pub(super) fn write_day_and_second(reading: Reading, notation: &Notation, style:
     let (day, elapsed) =
         if elapsed < shape.length() { (rounded.day(), elapsed) } else { (rounded.day().plus(1), Duration::ZERO) };
     write_integer(day.mjd(), out);
-    out.push(b':');
+    out.put_all([b':']);
     write_number(elapsed, Unit::SECOND, style.exactly, out);
 }

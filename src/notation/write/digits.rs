@@ -2,32 +2,12 @@
 
 use crate::convert::{Duration, MAX_DECIMALS, power_of_ten};
 use crate::notation::Unit;
-use crate::notation::read::digits::BILLION;
-
-const EIGHT_DIGITS: u64 = 100_000_000;
-const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
-
-/// Appends the first `length` of `bytes`. A copy of a fixed size needs no call and no loop.
-#[inline(always)]
-pub(super) fn put<const N: usize>(bytes: [u8; N], length: usize, out: &mut Vec<u8>) {
-    let end = out.len() + length;
-    out.extend_from_slice(&bytes);
-    out.truncate(end);
-}
-
-/// Eight hexadecimal digits.
-#[inline(always)]
-pub(super) fn hex_digits(value: u32) -> [u8; 8] {
-    let halves = (u64::from(value) << 16 | u64::from(value)) & 0x0000_ffff_0000_ffff;
-    let bytes = (halves << 8 | halves) & 0x00ff_00ff_00ff_00ff;
-    let nibbles = (bytes << 4 | bytes) & 0x0f0f_0f0f_0f0f_0f0f;
-    let is_letter = (nibbles + 0x0606_0606_0606_0606) >> 4 & 0x0101_0101_0101_0101;
-    (nibbles + ZEROS + is_letter * u64::from(b'a' - b'9' - 1)).to_be_bytes()
-}
+use crate::notation::read::digits::{BILLION, EIGHT_DIGITS, ZEROS};
+use crate::text::Out;
 
 /// The two digits of a value below 100, the first in the low byte.
 #[inline]
-pub(super) fn pair(value: u32) -> u64 {
+pub(super) const fn pair(value: u32) -> u64 {
     const PAIRS: [u16; 128] = {
         let mut pairs = [0; 128];
         let mut value = 0;
@@ -37,7 +17,7 @@ pub(super) fn pair(value: u32) -> u64 {
         }
         pairs
     };
-    PAIRS[value as usize % PAIRS.len()].into()
+    PAIRS[value as usize % PAIRS.len()] as u64
 }
 
 /// The values of the eight digits of a number below 10⁸, the first in the low byte. Each division by a constant is a
@@ -53,25 +33,25 @@ fn eight_values(value: u64) -> u64 {
 
 /// The first `length` of nine digits, from a value below a billion; or if that is `None`, all but trailing zeros.
 #[inline(always)]
-fn write_nine(mark: Option<u8>, value: u64, length: Option<u8>, out: &mut Vec<u8>) {
+fn write_nine(mark: Option<u8>, value: u64, length: Option<u8>, out: &mut impl Out) {
     let rest = eight_values(value % EIGHT_DIGITS);
     let digits = u128::from(rest + ZEROS) << 8 | u128::from(b'0' + (value / EIGHT_DIGITS) as u8);
     let length = length.map_or(9 - rest.leading_zeros() as usize / 8, usize::from);
     match mark {
-        Some(mark) => put((digits << 8 | u128::from(mark)).to_le_bytes(), length + 1, out),
-        None => put(digits.to_le_bytes(), length, out),
+        Some(mark) => out.put((digits << 8 | u128::from(mark)).to_le_bytes(), length + 1),
+        None => out.put(digits.to_le_bytes(), length),
     }
 }
 
 /// The first `length` decimals of a second, without a point.
 #[inline]
-pub(super) fn write_decimals(attos: u64, length: u8, out: &mut Vec<u8>) {
+pub(super) fn write_decimals(attos: u64, length: u8, out: &mut impl Out) {
     write_nine(None, attos / BILLION, Some(length), out);
 }
 
 /// The point and the decimals of a value already rounded: `exactly` so many, or else without trailing zeros.
 #[inline(always)]
-pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut Vec<u8>) {
+pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut impl Out) {
     if exactly.map_or(attos == 0, |decimals| decimals == 0) {
         return;
     }
@@ -86,32 +66,32 @@ pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut Vec<u8>)
 
 /// A number below 10⁸, with no branch on its length.
 #[inline(always)]
-fn write_short(value: u64, out: &mut Vec<u8>) {
+fn write_short(value: u64, out: &mut impl Out) {
     let values = eight_values(value);
     let zeros = (values | 1 << 56).trailing_zeros() / 8;
-    put(((values + ZEROS) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize, out);
+    out.put(((values + ZEROS) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
 }
 
 /// The value is less than 10¹⁶ in size, as any count of seconds is.
 #[inline(always)]
-pub(super) fn write_integer(value: i64, out: &mut Vec<u8>) {
+pub(super) fn write_integer(value: i64, out: &mut impl Out) {
     if value < 0 {
-        out.push(b'-');
+        out.put_all([b'-']);
     }
     let (high, low) = (value.unsigned_abs() / EIGHT_DIGITS, value.unsigned_abs() % EIGHT_DIGITS);
     if high == 0 {
         write_short(low, out);
     } else {
         write_short(high, out);
-        out.extend_from_slice(&(eight_values(low) + ZEROS).to_le_bytes());
+        out.put_all((eight_values(low) + ZEROS).to_le_bytes());
     }
 }
 
 /// A value already rounded, in `unit`.
 #[inline(always)]
-pub(super) fn write_number(value: Duration, unit: Unit, exactly: Option<u8>, out: &mut Vec<u8>) {
+pub(crate) fn write_number(value: Duration, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
     if value.is_negative() {
-        out.push(b'-');
+        out.put_all([b'-']);
     }
     let (seconds, attos) = (value.abs().floor_seconds(), value.abs().subsec_attos());
     if unit == Unit::SECOND {

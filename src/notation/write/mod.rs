@@ -7,12 +7,14 @@ mod digits;
 mod style;
 
 pub use self::digits::seconds_text;
+pub(crate) use self::digits::write_number;
 pub use self::style::{Precision, Style};
 
 use super::{
     Catalog, Caveats, Format, NameError, NamedScale, Notation, Pattern, Problem, Shape, Target, ValueError, Zone,
 };
 use crate::convert::{Moment, Reading, Rounding};
+use crate::text::Out;
 
 /// A moment, with the decimals of a second that it deserves.
 #[derive(Clone, Copy, Debug)]
@@ -48,19 +50,19 @@ impl Column<'_> {
 
     /// Writes a reading of `scale` that is already rounded, for a clock that is `ahead` of it by so many seconds.
     #[inline(always)]
-    pub(crate) fn write_calendar(
+    pub(crate) fn write_calendar<O: Out>(
         &self,
         notation: &Notation,
         rounded: Reading,
         ahead: i64,
         exactly: Option<u8>,
-        out: &mut Vec<u8>,
+        out: &mut O,
     ) -> Option<()> {
         let (shown, scale) = (rounded.ahead_by(ahead), notation.scale);
         if let Some(pattern) = &self.pattern {
-            let write_zone = |out: &mut Vec<u8>| match &self.zone {
-                Some(zone) => zone.with_abbreviation(Zone::second_of(rounded), |name| out.extend_from_slice(name)),
-                None => out.extend(scale.name.bytes().map(|byte| byte.to_ascii_uppercase())),
+            let write_zone = |out: &mut O| match &self.zone {
+                Some(zone) => zone.with_abbreviation(Zone::second_of(rounded), |name| out.put_slice(name)),
+                None => scale.name.bytes().for_each(|byte| out.put_all([byte.to_ascii_uppercase()])),
             };
             return calendar::write_pattern(
                 pattern,
@@ -77,7 +79,7 @@ impl Column<'_> {
         if self.zone.is_some() {
             calendar::write_offset(ahead, true, true, out);
         } else if scale.is_utc {
-            out.push(b'Z');
+            out.put_all([b'Z']);
         }
         Some(())
     }

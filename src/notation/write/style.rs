@@ -3,6 +3,7 @@
 use super::digits::write_number;
 use crate::convert::{Duration, MAX_DECIMALS, Rounding};
 use crate::notation::{DayUnit, Format, Notation, Unit};
+use crate::text::Out;
 
 /// The last of these is 0.864 ns.
 const MOST_DAY_DECIMALS: u8 = 14;
@@ -22,7 +23,7 @@ impl Precision {
 
     /// A length of time in `unit`, with at most `decimals` of a second unless a precision is set.
     #[inline]
-    pub fn write_duration(self, duration: Duration, unit: Unit, decimals: u8, out: &mut Vec<u8>) {
+    pub fn write_duration(self, duration: Duration, unit: Unit, decimals: u8, out: &mut impl Out) {
         let rounded = duration.round(self.style(decimals).decimals_of_second(unit), self.rounding);
         write_number(rounded, unit, self.exactly, out);
     }
@@ -41,7 +42,7 @@ pub struct Style {
 
 impl Style {
     #[inline]
-    fn decimals_of_second(self, unit: Unit) -> u8 {
+    pub fn decimals_of_second(self, unit: Unit) -> u8 {
         self.exactly.map_or(self.decimals, |decimals| (decimals + unit.decimals()).min(MAX_DECIMALS))
     }
 

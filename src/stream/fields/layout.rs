@@ -117,18 +117,26 @@ impl Layout {
     }
 }
 
-/// Appends the columns of one field. Numbers take a colon between, lest `930` and `123` be read as 930 123.
+/// What joins the columns of one field. Numbers take a colon, lest `930` and `123` be read as 930 123.
 #[inline(always)]
-pub(super) fn join<'a>(parts: impl Iterator<Item = &'a [u8]> + Clone, reader: &Reader, joined: &mut Vec<u8>) {
-    let are_numbers = match reader.usual().format.shape() {
-        Shape::Joined(_) => true,
-        Shape::Calendar => false,
-        _ => parts.clone().all(is_number),
-    };
-    for (index, part) in parts.enumerate() {
-        if index > 0 {
-            joined.push(if are_numbers { b':' } else { b' ' });
+pub(super) fn joining_mark<'a>(mut parts: impl Iterator<Item = &'a [u8]>, reader: &Reader) -> u8 {
+    match reader.usual().format.shape() {
+        Shape::Joined(_) => b':',
+        Shape::Calendar => b' ',
+        _ => {
+            if parts.all(is_number) {
+                b':'
+            } else {
+                b' '
+            }
         }
+    }
+}
+
+pub(super) fn join<'a>(parts: impl Iterator<Item = &'a [u8]> + Clone, reader: &Reader, joined: &mut Vec<u8>) {
+    let mark = joining_mark(parts.clone(), reader);
+    for (index, part) in parts.enumerate() {
+        joined.extend((index > 0).then_some(mark));
         joined.extend_from_slice(part);
     }
 }

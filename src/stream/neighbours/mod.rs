@@ -9,10 +9,10 @@ mod numbers;
 use std::ops::Range;
 
 pub(super) use self::names::{scale_after, scale_before};
-use super::words::{escape_length, next_word, starts_with_word};
+use super::words::{digits_end, escape_length, next_word, starts_with_word};
 use crate::notation::read::calendar::{self, Gap, Span, Stage, Start, Tail, TailKind, Tails};
 use crate::notation::{Catalog, CaveatKind, DateOrder, Field, Reader, fame, is_zone_path};
-use crate::text::quote;
+use crate::text::{is_letter, lane_at, quote};
 
 /// What a word or a number may have been meant as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -111,14 +111,36 @@ struct Judge<'a> {
 }
 
 /// Where the stamp that starts `text` ends, and the first doubt about it. Both count from its start.
-#[inline(always)]
 pub(super) fn extent(reader: &Reader, before: &[u8], text: &[u8], core: Core) -> (usize, Option<Doubt>) {
-    // Most stamps end at once, or with a `Z`.
+    Judge { reader, before, text, core, zone: None }.extent()
+}
+
+/// The same end, if it is quick to see and in no doubt.
+#[inline(always)]
+pub(super) fn plain_end(text: &[u8], core: &Core) -> Option<usize> {
     let end = core.end + usize::from(text.get(core.end) == Some(&b'Z'));
-    match text[end..] {
-        [b'\n' | b'"', ..] => (end, None),
-        _ => Judge { reader, before, text, core, zone: None }.extent(),
+    ends_plainly(&text[end..], end == core.end && core.stage == Stage::Seconds).then_some(end)
+}
+
+/// Whether what follows a stamp is of the commonest kinds that no verdict would heed.
+#[inline(always)]
+fn ends_plainly(after: &[u8], may_have_decimals: bool) -> bool {
+    match after {
+        [b'\n' | b'\r' | b'"' | b']', ..] => true,
+        [b' ' | b',' | b'\t' | b';' | b'|', rest @ ..] => match rest {
+            [b'0'..=b'9', ..] => {
+                after[0] != b',' || !may_have_decimals || matches!(rest.get(digits_end(rest, 0)), Some(b','))
+            }
+            _ => starts_with_plain_word(rest),
+        },
+        _ => false,
     }
+}
+
+#[inline(always)]
+pub(super) fn starts_with_plain_word(text: &[u8]) -> bool {
+    let letters = is_letter(lane_at(text, 0)).to_bitmask().trailing_ones() as usize;
+    letters > 0 && names::is_plain_word(&text[..letters], &text[letters..])
 }
 
 /// Whether a comma between these two starts decimals for sure, since a time of day is before it and a zone after them.

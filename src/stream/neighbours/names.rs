@@ -33,6 +33,22 @@ fn ends_phrase(after: &[u8]) -> bool {
         || after.strip_prefix(b".").or(after.strip_prefix(b",")).is_some_and(is_line_end)
 }
 
+/// Whether letters are no tail's, whatever they stand in. It may say no in doubt.
+#[inline(always)]
+pub(super) fn is_plain_word(letters: &[u8], after: &[u8]) -> bool {
+    let last = letters[letters.len() - 1].to_ascii_uppercase();
+    // A zone's path or its long name.
+    let may_be_zone = letters[0].is_ascii_uppercase()
+        && (after.starts_with(b"/")
+            || letters[letters.len() - 1].is_ascii_lowercase() && matches!(after, [_, b'A'..=b'Z', ..]));
+    match letters.len() {
+        _ if may_be_zone => false,
+        ..=2 => letters.len() == 2 && !matches!(last, b'M' | b'T' | b'A'),
+        3..=5 => !matches!(last, b'T' | b'A' | b'B' | b'D' | b'K' | b'Z') && !Catalog::is_scale_name(letters),
+        _ => true,
+    }
+}
+
 pub(super) fn annotation(word: &[u8]) -> Verdict {
     let is_zone = is_zone_path(word)
         || fame(word) == Some(Fame::Common)

@@ -1,7 +1,8 @@
 //! The likeliest remedy for an input in which nothing was found, judged by its first lines.
 
-use super::calendar::{Calendars, find_by_pattern};
+use super::calendar::Calendars;
 use super::numbers::{Numbers, find_ntp_hex, find_tai64};
+use super::pattern::Matches;
 use super::{Found, ScanOptions};
 use crate::notation::{NAMED_PATTERNS, Pattern, Reader, Shape};
 use crate::text::{list, quote};
@@ -61,7 +62,7 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
             crate::notation::read::calendar::pattern::read_whole(&pattern, &sample[found.span.clone()])
                 .is_ok_and(|parts| !parts.is_absurd())
         };
-        if let Some(found) = find_by_pattern(&pattern, sample, 0).filter(is_sound) {
+        if let Some(found) = Matches::new(&pattern, false).find(sample, 0).filter(is_sound) {
             let shown = if name.contains('%') { quote(name) } else { name.to_owned() };
             let more = match name {
                 "syslog" => " --near DATE, and --from-zone if they are local",
@@ -72,7 +73,7 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
             return Some(like(found, &format!("add --from-pattern {shown}{more}")));
         }
     }
-    if let Some(found) = "%F,%T".parse().ok().and_then(|pattern| find_by_pattern(&pattern, sample, 0)) {
+    if let Some(found) = "%F,%T".parse().ok().and_then(|pattern| Matches::new(&pattern, false).find(sample, 0)) {
         return Some(like(found, "join their two columns, as in --field 1+2"));
     } else if let Some(found) = find_tai64(sample, 0) {
         return Some(like(found, "use --from tai64n, or --from tai64n-daemontools"));

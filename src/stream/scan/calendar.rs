@@ -1,17 +1,40 @@
 //! Finding calendar times: proposing where one may start, for the grammar or the pattern to read.
 
+use std::ops::Range;
+
 use super::{Found, Standing};
 use crate::notation::read::calendar::{self, Span, Stage, Start};
-use crate::notation::{DateOrder, Field, Item, MOST_VALUE_BYTES, Pattern, Reader};
+use crate::notation::{DateOrder, Field, MOST_VALUE_BYTES, Reader};
 use crate::pipeline::Layout;
 use crate::stream::neighbours::{self, Core, Doubt};
-use crate::stream::words::{ends_with_word, past_escaped_digits, past_marked_digits, starts_with_word};
+use crate::stream::words::{digits_end, ends_with_word, past_escaped_digits, past_marked_digits, starts_with_word};
 use crate::text::{Lane, find_where, is_any_of, is_digit, lane_at};
+
+/// From a year to its hour, as in `2016-September-30 at 23`, with room for more spaces.
+const MOST_DATE_BYTES: usize = 32;
 
 /// What the grammar is shown: a whole value, and some neighbours.
 #[inline(always)]
 pub(super) fn window(text: &[u8], start: usize) -> &[u8] {
     &text[start..text.len().min(start + MOST_VALUE_BYTES + 64)]
+}
+
+/// The digit before a colon or a `T` that another digit follows. Every time has such a place.
+#[inline(always)]
+fn next_anchor(text: &[u8], mut at: usize) -> Option<usize> {
+    while at < text.len() {
+        let lane = lane_at(text, at);
+        let (digits, marks) = (
+            is_digit(lane).to_bitmask(),
+            (is_any_of(lane, *b":") | is_any_of(lane | Lane::splat(0x20), *b"t")).to_bitmask(),
+        );
+        let anchors = digits & marks >> 1 & digits >> 2;
+        if anchors != 0 {
+            return Some(at + anchors.trailing_zeros() as usize);
+        }
+        at += 14;
+    }
+    None
 }
 
 /// How a date and its time of day are spelled.
@@ -25,6 +48,8 @@ struct Spelling {
     is_packed: bool,
     /// `2048 Jun 1 10:00` is also a size and a date in a listing of files.
     has_loose_year: bool,
+    /// The digit before its first colon or `T`.
+    anchor: usize,
 }
 
 impl Spelling {
@@ -46,12 +71,17 @@ impl Spelling {
                 (9, _) => is_packed && parts.has(Field::Second) && parts.has(Field::Month),
                 _ => false,
             };
+        let anchor = spelled
+            .windows(3)
+            .position(|three| matches!(three, [b'0'..=b'9', b':' | b'T' | b't', b'0'..=b'9']))
+            .filter(|&at| at <= MOST_DATE_BYTES)?;
         let stage = if parts.has(Field::Second) { Stage::Seconds } else { Stage::Decimals };
         Some(Self {
             core: Core { end, stage, ..Core::of(start) },
             is_unmistakable,
             is_packed,
             has_loose_year: text[4] == b' ',
+            anchor,
         })
     }
 
@@ -68,79 +98,103 @@ pub(super) struct Calendars<'a> {
     reader: &'a Reader<'a>,
     /// The last spelling, which spares the grammar a time that looks the same.
     last: Option<(Layout, Spelling)>,
-    remembers: bool,
+    /// Without this, every time gets the closest look, which is the definition.
+    is_quick: bool,
 }
 
 impl<'a> Calendars<'a> {
-    pub fn new(reader: &'a Reader<'a>, remembers: bool) -> Self {
-        Self { reader, last: None, remembers }
+    pub fn new(reader: &'a Reader<'a>, is_quick: bool) -> Self {
+        Self { reader, last: None, is_quick }
     }
 
     #[inline(always)]
     pub fn find(&mut self, text: &[u8], from: usize) -> Option<Found> {
-        let mut searched = from;
+        let mut proposed = from;
         loop {
-            // Every such time has four digits, and then a mark that a date has inside it or at its end.
-            let at = find_where(text, searched, |at| {
-                let mark = lane_at(text, at + 4);
-                let is_mark = (mark - Lane::splat(b'-')).simd_le(Lane::splat(2)) | is_any_of(mark, *b" :Tt_W");
-                (0..4).fold(is_mark, |all, offset| all & is_digit(lane_at(text, at + offset)))
-            })?;
-            searched = at + 4;
-            let earlier_digits = text[from..at].iter().rev().take(9).take_while(|byte| byte.is_ascii_digit()).count();
-            let start = past_escaped_digits(text, at - earlier_digits);
-            if start <= at
-                && matches!(at - start, 0 | 3 | 4)
-                && let Some(found) = self.at(text, start, from)
+            let anchor = next_anchor(text, proposed)?;
+            if let Some((layout, spelling)) = &self.last
+                && let Some(start) = anchor.checked_sub(spelling.anchor).filter(|&start| start >= proposed)
+                && layout.fits(&text[start..])
+                && !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
+                && let Some(found) = self.judge(text, start, from, spelling)
+            {
+                return Some(found);
+            } else if let Some(found) =
+                self.propose(text, proposed.max(anchor.saturating_sub(MOST_DATE_BYTES))..anchor, from)
+            {
+                return Some(found);
+            }
+            proposed = anchor + 1;
+        }
+    }
+
+    /// Tries each place in `range` where a year could start. The last stamp ended at `from`.
+    #[inline(never)]
+    fn propose(&mut self, text: &[u8], range: Range<usize>, from: usize) -> Option<Found> {
+        let mut searched = range.start;
+        loop {
+            let digit = find_where(&text[..range.end], searched, |at| is_digit(lane_at(text, at)))?;
+            let start = past_escaped_digits(text, digit);
+            searched = digits_end(text, start).max(digit + 1);
+            if matches!(searched - start, 4 | 7 | 8)
+                && let Some(spelling) = self.read(window(text, start))
+                && let Some(found) = self.judge(text, start, from, &spelling)
             {
                 return Some(found);
             }
         }
     }
 
-    /// The last stamp ended at `from`.
     #[inline(always)]
-    fn at(&mut self, text: &[u8], start: usize, from: usize) -> Option<Found> {
-        let (before, stamp) = (&text[..start], window(text, start));
-        let spelling = match &self.last {
-            Some((layout, spelling))
-                if layout.fits(stamp)
-                    && !matches!(stamp[layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..]) =>
-            {
-                *spelling
-            }
-            _ => self.read(stamp)?,
+    fn judge(&self, text: &[u8], start: usize, from: usize, spelling: &Spelling) -> Option<Found> {
+        if !self.is_quick {
+            return self.judge_closely(text, start, from, spelling);
+        }
+        let core = spelling.with_decimals(&text[start..]);
+        let is_set_apart = match text[..start] {
+            [.., b'\n' | b',' | b'"' | b'[' | b'\t' | b';' | b'>' | b'|'] | [.., b'"', b':', b' '] => true,
+            [.., b':' | b'1' | b'A'..=b'Z' | b'a'..=b'z', b' '] => false,
+            [.., b' '] => true,
+            _ => false,
         };
+        match neighbours::plain_end(&text[start..], &core) {
+            Some(end) if is_set_apart && spelling.is_unmistakable && end <= MOST_VALUE_BYTES => {
+                Some(Found::sure(start..start + end, None))
+            }
+            _ => self.judge_closely(text, start, from, spelling),
+        }
+    }
+
+    #[inline(never)]
+    fn judge_closely(&self, text: &[u8], start: usize, from: usize, spelling: &Spelling) -> Option<Found> {
+        let (before, stamp) = (&text[..start], window(text, start));
         let is_in_a_name = matches!(before, [.., b'-' | b'.' | b'/']) && !(from > 0 && from + 1 == start);
         if ends_with_word(before) || is_in_a_name && (spelling.is_packed || !spelling.is_unmistakable) {
             return None;
         }
         let core = spelling.with_decimals(stamp);
-        let (length, doubt) = neighbours::extent(self.reader, before, stamp, core);
+        let plain_end = neighbours::plain_end(stamp, &core).filter(|_| self.is_quick);
+        let (length, doubt) =
+            plain_end.map_or_else(|| neighbours::extent(self.reader, before, stamp, core), |end| (end, None));
         let span = start..start + length;
         let doubt = doubt.map(|doubt| doubt.moved_by(start));
         let is_cut =
             length == core.end && !core.has_seconds && matches!(stamp[length..], [b':' | b'.', b'0'..=b'9', ..]);
         let is_glued = starts_with_word(&stamp[length..]);
-        let standing = match spelling {
+        let standing = match *spelling {
             _ if is_glued && doubt.is_none() => return None,
             _ if is_glued || is_cut && spelling.is_unmistakable => Standing::PassedOver,
             Spelling { is_unmistakable: true, .. } => Standing::Sure,
             _ if is_cut || !matches!(stamp, [b'1', b'9', ..] | [b'2', b'0' | b'1', ..]) => return None,
             Spelling { has_loose_year: true, .. } if !core.has_seconds => return None,
             Spelling { has_loose_year: true, .. } if before.ends_with(b" ") => Standing::PassedOver,
-            // An hour alone is a time only with its zone, or AM or PM.
-            _ if core.minute.is_empty()
-                && (length == core.end
-                    || !core.is_after_t && !stamp[..length].to_ascii_lowercase().contains(&b'm')) =>
-            {
-                return None;
-            }
+            // An hour alone is a time only with its zone.
+            _ if core.minute.is_empty() && length == core.end => return None,
             _ if core.minute.is_empty() && stamp[core.end] == b'-' => Standing::PassedOver,
             _ => Standing::Likely,
         };
-        let doubt = doubt.or_else(|| neighbours::scale_before(self.reader, text, &span));
-        Some(Found { span, standing, doubt })
+        let doubt = if doubt.is_some() { doubt } else { neighbours::scale_before(self.reader, text, &span) };
+        Some(Found { standing, ..Found::sure(span, doubt) })
     }
 
     #[inline(never)]
@@ -155,7 +209,7 @@ impl<'a> Calendars<'a> {
         let spelling = Spelling::of(&start, stamp)?;
         let (mut parts, spelled) = (start.parts, &stamp[..spelling.core.end]);
         parts.decimals = Span::default();
-        if self.remembers
+        if self.is_quick
             && parts.has(Field::Minute)
             && !parts.span(Field::Month).of(stamp).iter().any(u8::is_ascii_alphabetic)
         {
@@ -183,42 +237,4 @@ pub(super) fn any_spelling(reader: &Reader, text: &[u8]) -> Option<(usize, Optio
         [b' ', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9', ..] if !has_year => Some((end + 5, doubt)),
         _ => Some((end, doubt)),
     }
-}
-
-/// Finds what a pattern matches, and nothing beyond it.
-pub(super) fn find_by_pattern(pattern: &Pattern, text: &[u8], from: usize) -> Option<Found> {
-    let first = *pattern.items.first()?;
-    let is_letter = |lane: Lane| ((lane | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(25));
-    let is_like_first = |lane: Lane| match first {
-        Item::Literal(byte) => is_any_of(lane, [byte]),
-        Item::Name { .. } => is_letter(lane),
-        Item::Number { .. } | Item::Decimals(_) => is_digit(lane),
-        _ => is_letter(lane) | is_any_of(lane, *b"+-."),
-    };
-    let mut start = from;
-    loop {
-        start = find_where(text, start, |at| is_like_first(lane_at(text, at)))?;
-        let is_in_a_number =
-            text[start].is_ascii_digit() && matches!(text[..start], [.., b'0'..=b'9'] | [.., b'0'..=b'9', b'.']);
-        let is_in_a_word =
-            matches!(first, Item::Name { .. }) && text[..start].last().is_some_and(u8::is_ascii_alphabetic);
-        let is_inside = (is_in_a_number || is_in_a_word)
-            && (is_in_a_number && text[start - 1] == b'.' || ends_with_word(&text[..start]));
-        if !is_inside && let Some(length) = matched_length(pattern, window(text, start)) {
-            return Some(Found { span: start..start + length, standing: Standing::Sure, doubt: None });
-        }
-        start += 1;
-    }
-}
-
-pub(super) fn matched_length(pattern: &Pattern, text: &[u8]) -> Option<usize> {
-    let (parts, end) = calendar::pattern::read_start(pattern, text).ok().filter(|&(_, end)| end > 0)?;
-    let is_cut = text[end - 1].is_ascii_digit() && text.get(end).is_some_and(u8::is_ascii_digit)
-        || matches!(pattern.items.last(), Some(Item::Name { .. }))
-            && text.get(end).is_some_and(u8::is_ascii_alphabetic);
-    // Numbers with only spaces between could be anything, unless each is in its range.
-    let has_marks =
-        || pattern.items.iter().any(|item| matches!(item, Item::Literal(_) | Item::Name { .. }) && !item.is_blank());
-    let is_one_line = crate::text::find_any(*b"\n\r", &text[..end]).is_none();
-    (!is_cut && is_one_line && (has_marks() || !parts.is_absurd())).then_some(end)
 }

@@ -1,18 +1,19 @@
 //! The first step of a scan: a batch of places that hold times, in whichever way the options say to look.
 
-use super::calendar::{Calendars, find_by_pattern};
+use super::calendar::Calendars;
 use super::keys::Keys;
 use super::numbers::{Numbers, YEAR, find_ntp_hex, find_tai64};
+use super::pattern::Matches;
 use super::{Found, ScanOptions, Standing};
 use crate::convert::Duration;
-use crate::notation::{Pattern, Reader, Shape};
+use crate::notation::{Reader, Shape};
 use crate::pipeline::Pipeline;
 use crate::text::find_any;
 
 #[derive(Clone)]
 enum Way<'a> {
     Keys(Keys<'a>),
-    Pattern(&'a Pattern),
+    Pattern(Box<Matches<'a>>),
     Calendars(Box<Calendars<'a>>),
     /// With the count of the last, to which the next on its line should be near.
     Numbers(Box<Numbers<'a>>, Option<Duration>),
@@ -33,7 +34,7 @@ impl<'a> Finder<'a> {
     pub fn new(reader: &'a Reader<'a>, options: &'a ScanOptions, is_quick: bool) -> Self {
         let way = match (&reader.options.pattern, reader.usual().format.shape()) {
             _ if !options.keys.is_empty() => Way::Keys(Keys::new(reader, &options.keys)),
-            (Some(pattern), _) => Way::Pattern(pattern),
+            (Some(pattern), _) => Way::Pattern(Box::new(Matches::new(pattern, is_quick))),
             (_, Shape::Calendar) => Way::Calendars(Box::new(Calendars::new(reader, is_quick))),
             (_, Shape::Number | Shape::Joined(_)) => {
                 Way::Numbers(Box::new(Numbers::new(reader, options, is_quick)), None)
@@ -42,6 +43,10 @@ impl<'a> Finder<'a> {
             (_, Shape::NtpHex) => Way::NtpHex,
         };
         Self { way, is_first_of_line_only: options.is_first_of_line_only, from: 0 }
+    }
+
+    pub fn may_find_numbers(&self) -> bool {
+        !matches!(self.way, Way::Calendars(_) | Way::Tai64)
     }
 
     pub fn start_block(&mut self) {
@@ -59,7 +64,7 @@ impl<'a> Finder<'a> {
         };
         match &mut self.way {
             Way::Keys(keys) => batch.gather(|from| keys.find(text, from)),
-            Way::Pattern(pattern) => batch.gather(|from| find_by_pattern(pattern, text, from)),
+            Way::Pattern(matches) => batch.gather(|from| matches.find(text, from)),
             Way::Calendars(calendars) => batch.gather(|from| calendars.find(text, from)),
             Way::Tai64 => batch.gather(|from| find_tai64(text, from)),
             Way::NtpHex => batch.gather(|from| find_ntp_hex(text, from)),

@@ -4,8 +4,9 @@
 
 use std::ops::Range;
 
-use memchr::memrchr2;
+use memchr::{memchr, memrchr2};
 
+use super::Found;
 use crate::stream::words::is_line_end;
 use crate::text::find_any;
 
@@ -39,6 +40,8 @@ struct Line {
 pub(super) struct Json {
     /// The input is one value laid out over many lines, so a line need not show that it is JSON.
     is_document: bool,
+    /// Whether the block at hand could have a list.
+    has_lists: bool,
     /// What the text up to `walked` says of its last line.
     line: Line,
     walked: usize,
@@ -56,8 +59,8 @@ impl Json {
         Self { is_document, ..Self::default() }
     }
 
-    pub fn start_block(&mut self) {
-        self.walked = 0;
+    pub fn start_block(&mut self, text: &[u8]) {
+        (self.walked, self.has_lists) = (0, self.is_document || memchr(b'[', text).is_some());
     }
 
     /// `to` never goes back within a block.
@@ -97,19 +100,27 @@ impl Json {
 
     /// If the value is a bare number of JSON, which of [`QUOTES`] it would take.
     #[inline(always)]
-    pub fn quotes_for(&mut self, text: &[u8], value: &Range<usize>) -> Option<usize> {
-        let blanks = text[..value.start].iter().rev().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
-        let (before, after) = (&text[..value.start - blanks], &text[value.end..]);
+    pub fn quotes_for(&mut self, text: &[u8], found: &Found) -> Option<u8> {
+        const PLAIN: u8 = QUOTES.len() as u8 - 1;
+        let (value, after) = (&found.span, &text[found.span.end..]);
+        if let ([.., key, b'"', b':'], [b',' | b'}', ..], true) = (&text[..value.start], after, found.is_plain_number)
+            && !matches!(key, b'\\' | b'"')
+        {
+            return Some(PLAIN);
+        }
+        let before = &text
+            [..text[..value.start].iter().rposition(|byte| !matches!(byte, b' ' | b'\t')).map_or(0, |last| last + 1)];
         let quotes = match before {
-            [key @ .., b':'] => QUOTES.iter().position(|quote| key.trim_ascii_end().ends_with(quote))?,
-            [.., b'[' | b','] => QUOTES.len() - 1,
-            [.., b'\n' | b'\r'] | [] if self.is_document => QUOTES.len() - 1,
+            [key @ .., b':'] => QUOTES.iter().position(|quote| key.trim_ascii_end().ends_with(quote))? as u8,
+            [.., b'[' | b','] if self.has_lists => PLAIN,
+            [.., b'\n' | b'\r'] | [] if self.is_document => PLAIN,
             _ => return None,
         };
         let is_closed =
             matches!(after.iter().find(|byte| **byte != b' '), Some(b',' | b'}' | b']' | b'\\')) || is_line_end(after);
-        (is_closed && (before.ends_with(b":") || self.is_in_list(text, value)) && is_json_number(&text[value.clone()]))
-            .then_some(quotes)
+        let is_number =
+            || found.is_plain_number || serde_json::from_slice::<serde_json::Number>(&text[value.clone()]).is_ok();
+        (is_closed && is_number() && (before.ends_with(b":") || self.is_in_list(text, value))).then_some(quotes)
     }
 
     /// `[1700000000]` alone is how some logs start a line.
@@ -119,10 +130,4 @@ impl Json {
         let is_alone = line.depth == 1 && text[..value.start].ends_with(b"[") && text[value.end..].starts_with(b"]");
         !line.is_in_string && (self.is_document || line.depth > 0 && (line.has_key || line.is_list && !is_alone))
     }
-}
-
-#[inline(always)]
-fn is_json_number(text: &[u8]) -> bool {
-    let is_plain = text.iter().fold(true, |all, byte| all & matches!(byte, b'0'..=b'9' | b'.'));
-    is_plain || serde_json::from_slice::<serde_json::Number>(text).is_ok()
 }

@@ -2,21 +2,61 @@
 
 use std::ops::Range;
 
-use super::calendar::{any_spelling, matched_length, window};
+use super::Found;
+use super::calendar::{any_spelling, window};
 use super::json::quote_at;
-use super::{Found, Standing};
+use super::pattern::matched;
 use crate::notation::{Reader, Shape, is_number, trim_space};
 use crate::stream::neighbours::{Doubt, scale_after};
-use crate::stream::words::{ends_with_word, escape_length, starts_with_word};
+use crate::stream::words::{digits_end, ends_with_word, escape_length, past_marked_digits, starts_with_word};
 use crate::text::{Lane, find_any, find_where, is_any_of, lane_at};
 
 const NO_VALUES: [&[u8]; 4] = [b"null", b"none", b"nil", b"-"];
 
+/// A name, ready to be compared sixteen bytes at a time. Setting [`SMALL`] makes a capital small.
+#[derive(Clone, Copy)]
+struct Key<'a> {
+    name: &'a [u8],
+    first: Lane,
+    last: Lane,
+    /// Its start, and the bits of that to ignore.
+    head: Lane,
+    ignored: Lane,
+}
+
+const SMALL: u8 = 0x20;
+
+impl<'a> Key<'a> {
+    /// `name` is not empty.
+    fn new(name: &'a [u8]) -> Self {
+        let ignored =
+            |index: usize| name.get(index).map_or(u8::MAX, |byte| if byte.is_ascii_alphabetic() { SMALL } else { 0 });
+        let [first, last] = [name[0], name[name.len() - 1]].map(|byte| Lane::splat(byte | SMALL));
+        let ignored = Lane::from(std::array::from_fn::<u8, 16, _>(ignored));
+        Self { name, first, last, head: lane_at(name, 0) | ignored, ignored }
+    }
+
+    /// Which of the sixteen places from `at` have its first and last bytes, or ones much like them.
+    #[inline(always)]
+    fn may_start(&self, text: &[u8], at: usize) -> Lane {
+        let small = |at| lane_at(text, at) | Lane::splat(SMALL);
+        small(at).simd_eq(self.first) & small(at + self.name.len() - 1).simd_eq(self.last)
+    }
+
+    #[inline(always)]
+    fn starts(&self, text: &[u8], at: usize) -> bool {
+        let Some(word) = text.get(at..at + self.name.len()) else { return false };
+        (lane_at(text, at) | self.ignored).simd_eq(self.head).to_bitmask() == 0xffff
+            && (word.len() <= 16 || word.eq_ignore_ascii_case(self.name))
+    }
+}
+
 #[derive(Clone)]
 pub(super) struct Keys<'a> {
     reader: &'a Reader<'a>,
-    /// None is empty.
-    names: &'a [String],
+    keys: Vec<Key<'a>>,
+    /// A value that starts as a number ends with it.
+    takes_numbers: bool,
 }
 
 /// Past spaces, tabs and colour codes.
@@ -34,34 +74,48 @@ fn past_blanks(text: &[u8], mut at: usize) -> usize {
 
 impl<'a> Keys<'a> {
     pub fn new(reader: &'a Reader<'a>, names: &'a [String]) -> Self {
-        Self { reader, names }
+        let takes_numbers = reader.usual().format.shape() != Shape::Calendar;
+        Self { reader, keys: names.iter().map(|name| Key::new(name.as_bytes())).collect(), takes_numbers }
     }
 
     #[inline(always)]
     pub fn find(&self, text: &[u8], mut from: usize) -> Option<Found> {
         loop {
-            // Setting this bit makes a capital small; what else it confuses is sorted out below.
-            let is_alike =
-                |at: usize, byte: u8| (lane_at(text, at) | Lane::splat(0x20)).simd_eq(Lane::splat(byte | 0x20));
-            let at = find_where(text, from, |at| {
-                let names = self.names.iter().map(String::as_bytes);
-                names.fold(Lane::splat(0), |any, name| {
-                    any | is_alike(at, name[0]) & is_alike(at + name.len() - 1, name[name.len() - 1])
-                })
-            })?;
-            let is_there = |name: &&String| {
-                text.get(at..at + name.len()).is_some_and(|word| word.eq_ignore_ascii_case(name.as_bytes()))
-            };
-            if let Some(found) =
-                self.names.iter().filter(is_there).find_map(|name| self.value_after(text, at..at + name.len()))
-            {
-                return Some(found);
+            let at = match &self.keys[..] {
+                [only] => find_where(text, from, |at| only.may_start(text, at)),
+                keys => find_where(text, from, |at| {
+                    keys.iter().fold(Lane::splat(0), |any, key| any | key.may_start(text, at))
+                }),
+            }?;
+            for key in self.keys.iter().filter(|key| key.starts(text, at)).map(|key| at..at + key.name.len()) {
+                if let Some(found) = self.json_member(text, &key).or_else(|| self.value_after(text, key)) {
+                    return Some(found);
+                }
             }
             from = at + 1;
         }
     }
 
+    /// `"NAME":123,` and `"NAME":"2…"`, which are most values, need none of the care below.
     #[inline(always)]
+    fn json_member(&self, text: &[u8], key: &Range<usize>) -> Option<Found> {
+        let ([.., b'"'], [b'"', b':', rest @ ..]) = (&text[..key.start], &text[key.end..]) else { return None };
+        let start = key.end + 2 + usize::from(rest.starts_with(b" "));
+        match text[start..] {
+            [b'0'..=b'9', ..] if self.takes_numbers => {
+                let end = past_marked_digits(text, digits_end(text, start), b'.');
+                matches!(text.get(end), Some(b',' | b'}'))
+                    .then(|| Found { is_plain_number: true, ..Found::sure(start..end, None) })
+            }
+            [b'"', b'0'..=b'9', ..] => {
+                let end = find_where(text, start + 1, |at| is_any_of(lane_at(text, at), *b"\"\n\r"))?;
+                (text[end] == b'"').then(|| Found::sure(start + 1..end, None))
+            }
+            _ => None,
+        }
+    }
+
+    #[inline(never)]
     fn value_after(&self, text: &[u8], key: Range<usize>) -> Option<Found> {
         let (before, after) = (&text[..key.start], &text[key.end..]);
         let quote = quote_at(after, b'"').or_else(|| quote_at(after, b'\''));
@@ -95,7 +149,7 @@ impl<'a> Keys<'a> {
         } else {
             self.may_be_a_time(value)
         };
-        is_meant.then_some(Found { span, standing: Standing::Sure, doubt })
+        is_meant.then_some(Found::sure(span, doubt))
     }
 
     fn may_be_a_time(&self, value: &[u8]) -> bool {
@@ -115,7 +169,7 @@ impl<'a> Keys<'a> {
         let has_spaces =
             usual.format.shape() == Shape::Calendar || usual.is_scale_alone && !is_number(&text[start..end]);
         let longer = match &self.reader.options.pattern {
-            Some(pattern) => matched_length(pattern, window(text, start)).map(|length| (length, None)),
+            Some(pattern) => matched(pattern, window(text, start)).map(|(_, length)| (length, None)),
             None if has_spaces => any_spelling(self.reader, window(text, start))
                 .filter(|(length, _)| start + length >= end || text[start + length] == b'['),
             None => None,

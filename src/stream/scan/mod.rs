@@ -3,27 +3,27 @@
 mod advice;
 mod calendar;
 mod finder;
+mod found;
 mod json;
 mod keys;
 mod numbers;
-
-use std::ops::Range;
+mod pattern;
 
 use memchr::memrchr2;
 
 pub(super) use self::advice::receiver_record;
 use self::finder::Finder;
+use self::found::{Found, Standing};
 use self::json::{Json, QUOTES};
 use super::batch::Site;
 use super::blocks::Block;
-use super::neighbours::Doubt;
 use super::records::{Quoting, Record};
 use super::{Batch, OnError, Place, Rewrite};
 use crate::convert::Duration;
 use crate::notation::read::calendar::read_start;
 use crate::notation::{CaveatKind, Caveats, Time, ValueError, trim_space};
-use crate::pipeline::{Frame, Pipeline};
-use crate::text::{append_short, find_any, json_contents};
+use crate::pipeline::{Cut, Frame, Pipeline};
+use crate::text::{find_any, json_contents};
 
 /// The start of the input that advice is drawn from.
 const SAMPLE_BYTES: usize = 8 << 10;
@@ -38,23 +38,20 @@ pub struct ScanOptions {
     pub is_first_of_line_only: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Standing {
-    /// If it is no time, that is an error.
-    Sure,
-    /// If some part is out of all range, it is other text.
-    Likely,
-    /// It starts as a time, and runs on into something that is not read.
-    PassedOver,
-    /// A sure one, more than a year from the last on its line.
-    FarFromLast,
+#[derive(Clone, Default)]
+struct LastStamp {
+    line: u64,
+    /// How many came before it on that line.
+    series: usize,
 }
 
-#[derive(Clone, Debug)]
-struct Found {
-    span: Range<usize>,
-    standing: Standing,
-    doubt: Option<Doubt>,
+impl LastStamp {
+    /// The series and the line of the next, which is at this offset.
+    fn advance(&mut self, block: &Block, at: usize) -> (usize, u64) {
+        let line = block.line_at(at);
+        *self = Self { line, series: if line == self.line { self.series + 1 } else { 0 } };
+        (self.series, line)
+    }
 }
 
 #[derive(Clone)]
@@ -64,15 +61,14 @@ pub struct Scan<'a> {
     finder: Finder<'a>,
     found: Vec<Found>,
     json: Json,
-    plain: Frame,
-    /// For a bare number of JSON, in each of its quotes. Empty if the result is a number too.
-    quoted: Vec<Frame>,
+    cuts: Vec<Cut>,
+    /// The plain one; then for a bare number of JSON one in each of its quotes, unless the result is a number too.
+    frames: Vec<Frame>,
     /// Whether a result has something that a JSON string must escape.
     has_specials: bool,
     /// From the first line that has text.
     sample: Vec<u8>,
-    /// The line of the last stamp, and how many came before it there.
-    last: (u64, usize),
+    last: LastStamp,
 }
 
 impl<'a> Scan<'a> {
@@ -88,12 +84,12 @@ impl<'a> Scan<'a> {
             options,
             found: Vec::new(),
             json: Json::default(),
-            plain: frame(b""),
-            quoted: if is_a_number { Vec::new() } else { QUOTES.map(frame).into() },
+            cuts: Vec::new(),
+            frames: [&b""[..]].into_iter().chain(QUOTES.into_iter().filter(|_| !is_a_number)).map(frame).collect(),
             has_specials: columns.len() > 1
                 || columns.iter().any(|column| (0..=u8::MAX).filter(is_special).any(|byte| column.may_print(byte))),
             sample: Vec::new(),
-            last: (0, 0),
+            last: LastStamp::default(),
         }
     }
 
@@ -105,18 +101,31 @@ impl<'a> Scan<'a> {
         self.sample.extend_from_slice(&text[..text.len().min(SAMPLE_BYTES - self.sample.len())]);
     }
 
-    /// Which stamp of its line this is, where that matters.
-    #[inline(always)]
-    fn series(&mut self, block: &Block, at: usize, batch: &Batch) -> usize {
-        if batch.policy.heeds_order {
-            let line = block.line_at(at);
-            self.last = (line, if self.last.0 == line { self.last.1 + 1 } else { 0 });
+    /// Makes the cut for each value, and takes from the pipeline those that need more than a frame.
+    #[inline(never)]
+    fn prepare(&mut self, text: &[u8], found: &mut [Found], batch: &Batch) {
+        let needs_quotes = self.frames.len() > 1;
+        let minds_json = (needs_quotes || batch.policy.on_error == OnError::Blank) && self.finder.may_find_numbers();
+        self.cuts.clear();
+        for (slot, found) in found.iter_mut().enumerate() {
+            if minds_json {
+                found.quotes = self.json.quotes_for(text, found);
+            }
+            if self.has_specials {
+                found.is_escaped = found.quotes.is_some() || self.json.is_in_string(text, found.span.start);
+            }
+            if found.is_escaped
+                || found.caveat().is_some_and(|kind| kind == CaveatKind::PassedOver || !batch.caveats.has(kind))
+            {
+                self.pipeline.decline(slot);
+            }
+            let frame = found.quotes.filter(|_| needs_quotes).map_or(0, |quotes| usize::from(quotes) + 1);
+            self.cuts.push(Cut::new(found.span.clone(), slot, frame));
         }
-        self.last.1
     }
 
-    /// Splices the batch that was found into the output. `copied` is how far the text has been.
-    #[inline(never)]
+    /// Writes each run of converted values, and gives those between to the general code. `copied` is how far the text
+    /// has been written, and the result how far it is then.
     fn splice(
         &mut self,
         block: &Block,
@@ -124,36 +133,19 @@ impl<'a> Scan<'a> {
         (block_start, mut copied): (usize, usize),
         batch: &mut Batch,
     ) -> usize {
-        let text = block.bytes;
-        for (slot, found) in found.iter().enumerate() {
-            let span = &found.span;
-            if span.start < copied {
-                continue;
-            }
-            append_short(text, copied, span.start, &mut batch.out);
-            copied = span.end;
-            let series = self.series(block, span.start, batch);
-            let quotes = if self.quoted.is_empty() { None } else { self.json.quotes_for(text, span) };
-            let is_escaped = self.has_specials && (quotes.is_some() || self.json.is_in_string(text, span.start));
-            let is_told = |kind| batch.caveats.has(kind);
-            let is_plain = match found.standing {
-                Standing::Sure | Standing::Likely => true,
-                Standing::FarFromLast => is_told(CaveatKind::FarApart),
-                Standing::PassedOver => false,
-            };
-            if is_plain
-                && !is_escaped
-                && self.pipeline.is_converted(slot)
-                && found.doubt.as_ref().is_none_or(|doubt| is_told(doubt.kind()))
-            {
-                self.pipeline.append(slot, quotes.map_or(&self.plain, |quotes| &self.quoted[quotes]), &mut batch.out);
-                batch.took(&mut self.pipeline, slot, series, || Place::Line(block.line_at(span.start)));
-            } else if !self.convert(block, found, series, (quotes, is_escaped), batch) {
+        let (text, mut slot) = (block.bytes, 0);
+        while !batch.is_halted() {
+            // The rest of a line may have been skipped.
+            slot += found[slot..].iter().take_while(|found| found.span.start < copied).count();
+            let declined = self.pipeline.next_declined(slot);
+            copied = self.pipeline.splice(text, copied, &self.cuts[slot..declined], &self.frames, &mut batch.out);
+            batch.took(&mut self.pipeline, slot..declined, |_, slot| self.last.advance(block, found[slot].span.start));
+            let Some(found) = found.get(declined) else { break };
+            batch.out.extend_from_slice(&text[copied..found.span.start]);
+            (copied, slot) = (found.span.end, declined + 1);
+            if !self.convert(block, found, batch) {
                 let whole_lines = memrchr2(b'\n', b'\r', &batch.out[block_start..]).map_or(0, |at| at + 1);
                 batch.out.truncate(block_start + whole_lines);
-                if batch.is_halted() {
-                    break;
-                }
                 copied += Record::at(text, copied, Quoting::Never).map_or(0, |rest| rest.length());
             }
         }
@@ -162,14 +154,8 @@ impl<'a> Scan<'a> {
 
     /// By the general code. Returns whether the line is kept.
     #[inline(never)]
-    fn convert(
-        &mut self,
-        block: &Block,
-        found: &Found,
-        series: usize,
-        (quotes, is_escaped): (Option<usize>, bool),
-        batch: &mut Batch,
-    ) -> bool {
+    fn convert(&mut self, block: &Block, found: &Found, batch: &mut Batch) -> bool {
+        let (series, _) = self.last.advance(block, found.span.start);
         let (converter, value) = (self.pipeline.converter(), &block.bytes[found.span.clone()]);
         let place = || Place::Line(block.line_at(found.span.start));
         if found.standing == Standing::Likely && read_start(value, None).is_ok_and(|start| start.parts.is_absurd()) {
@@ -177,11 +163,14 @@ impl<'a> Scan<'a> {
             return true;
         }
         found.raise_doubts(block.bytes, &mut batch.caveats);
-        let quote = quotes.map_or(&[][..], |quotes| QUOTES[quotes]);
+        let quote =
+            found.quotes.filter(|_| self.frames.len() > 1).map_or(&[][..], |quotes| QUOTES[usize::from(quotes)]);
         let write = |time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats| -> Result<(), ValueError> {
             let mut result = Vec::new();
             converter.writer.write_all(time, b"\t", &mut result, caveats)?;
-            out.extend([quote, &if is_escaped { json_contents(&result).into_bytes() } else { result }, quote].concat());
+            out.extend(
+                [quote, &if found.is_escaped { json_contents(&result).into_bytes() } else { result }, quote].concat(),
+            );
             Ok(())
         };
         let outcome = if found.standing == Standing::PassedOver {
@@ -191,9 +180,7 @@ impl<'a> Scan<'a> {
         };
         match outcome {
             Ok(()) => {}
-            Err(OnError::Blank) if self.json.quotes_for(block.bytes, &found.span).is_some() => {
-                batch.out.extend_from_slice(b"null")
-            }
+            Err(OnError::Blank) if found.quotes.is_some() => batch.out.extend_from_slice(b"null"),
             Err(OnError::Blank) => {}
             Err(OnError::Keep) => batch.out.extend_from_slice(value),
             Err(OnError::Stop | OnError::Skip) => return false,
@@ -202,30 +189,16 @@ impl<'a> Scan<'a> {
     }
 }
 
-impl Found {
-    fn raise_doubts(&self, text: &[u8], caveats: &mut Caveats) {
-        match (self.standing, &self.doubt) {
-            (Standing::PassedOver, _) => caveats.raise(CaveatKind::PassedOver, || {
-                "this looks like a time, but was left as it is for the text that it touches; say how it is written with --from-pattern".to_owned()
-            }),
-            (Standing::FarFromLast, _) => caveats.raise(CaveatKind::FarApart, || {
-                "this and the number before it on the line are more than a year apart, so one may be no time; name the time with --key, or narrow the years with --since and --until".to_owned()
-            }),
-            (_, Some(doubt)) => caveats.raise(doubt.kind(), || doubt.message(text)),
-            _ => {}
-        }
-    }
-}
-
 impl Rewrite for Scan<'_> {
     fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
         let (text, block_start) = (block.bytes, batch.out.len());
         self.take_sample(text);
-        self.json.start_block();
+        self.json.start_block(text);
         self.finder.start_block();
         let (mut found, mut copied) = (std::mem::take(&mut self.found), 0);
         while !batch.is_halted() && self.finder.find(text, &mut found, &mut self.pipeline) {
             self.pipeline.run(text);
+            self.prepare(text, &mut found, batch);
             copied = self.splice(block, &found, (block_start, copied), batch);
         }
         if !batch.is_halted() {

@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Found, ScanOptions, Standing};
+use super::{Found, ScanOptions};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
 use crate::notation::{Caveats, Format, MOST_VALUE_BYTES, ReadOptions, Reader, Shape, Unit};
 use crate::pipeline::PlainNumbers;
@@ -107,7 +107,7 @@ impl<'a> Numbers<'a> {
     #[inline(always)]
     pub fn find(&self, text: &[u8], mut from: usize) -> Option<(Found, Duration)> {
         loop {
-            let first_digit = find_where(text, from, |at| is_digit(lane_at(text, at)))?;
+            let first_digit = self.next_run(text, from)?;
             let start = past_escaped_digits(text, first_digit);
             let first_end = digits_end(text, start);
             let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
@@ -120,11 +120,26 @@ impl<'a> Numbers<'a> {
         }
     }
 
-    #[inline]
+    /// The start of a run of digits. Short ones are passed sixteen bytes at a time, if they can't be times.
+    #[inline(always)]
+    fn next_run(&self, text: &[u8], from: usize) -> Option<usize> {
+        const RUN: usize = 8;
+        if self.least_digits < RUN {
+            return find_where(text, from, |at| is_digit(lane_at(text, at)));
+        }
+        (from..text.len()).step_by(32 - RUN + 1).find_map(|at| {
+            let digits = is_digit(lane_at(text, at)).to_bitmask() | is_digit(lane_at(text, at + 16)).to_bitmask() << 16;
+            let runs = [1, 2, 4].iter().fold(digits, |runs, shift| runs & runs >> shift);
+            (runs != 0).then(|| at + runs.trailing_zeros() as usize)
+        })
+    }
+
+    #[inline(always)]
     fn judge(&self, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, Duration)> {
         let (usual, whole) = (self.reader.usual(), &text[number.start..whole_end]);
         let symbol = usual.unit.symbol().as_bytes();
-        let has_unit = self.parts == 1
+        let has_unit = text.get(number.end) == symbol.first()
+            && self.parts == 1
             && matches!(usual.format, Format::Count(_) | Format::SecondOfWeek)
             && text[number.end..].starts_with(symbol);
         let span = number.start..number.end + if has_unit { symbol.len() } else { 0 };
@@ -148,8 +163,15 @@ impl<'a> Numbers<'a> {
         let is_a_time = self.is_in_window(value, count)
             && !self.is_only_moved_there(value, whole, count)
             && !is_a_measurement(text, &span, usual.unit);
-        is_a_time
-            .then(|| (Found { doubt: scale_after(self.reader, text, span.end), span, standing: Standing::Sure }, count))
+        is_a_time.then(|| {
+            (
+                Found {
+                    is_plain_number: self.parts == 1 && !has_unit,
+                    ..Found::sure(span.clone(), scale_after(self.reader, text, span.end))
+                },
+                count,
+            )
+        })
     }
 
     /// Only at the window's edges does it matter which scale the number is on.
@@ -191,7 +213,7 @@ pub(super) fn find_tai64(text: &[u8], mut from: usize) -> Option<Found> {
         let is_label = matches!(from - start - 1, 16 | 24 | 32)
             && (text[start..].starts_with(b"@400000") || text[start..start + 7].eq_ignore_ascii_case(b"@3fffff"));
         if is_label && !ends_with_word(&text[..start]) && !starts_with_word(&text[from..]) {
-            return Some(Found { span: start..from, standing: Standing::Sure, doubt: None });
+            return Some(Found::sure(start..from, None));
         }
     }
 }
@@ -207,5 +229,5 @@ pub(super) fn find_ntp_hex(text: &[u8], from: usize) -> Option<Found> {
         let span = point - if text[from..point - 8].ends_with(b"0x") { 10 } else { 8 }..point + 9;
         (stands_alone(text, &span) && &text[point - 8..span.end] != b"00000000.00000000").then_some(span)
     })?;
-    Some(Found { span, standing: Standing::Sure, doubt: None })
+    Some(Found::sure(span, None))
 }

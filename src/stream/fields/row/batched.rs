@@ -4,58 +4,101 @@
 use std::ops::Range;
 
 use super::RowRewriter;
+use super::doubts::may_continue_value;
+use super::dress::Dress;
 use super::split::{Split, split};
-use crate::notation::CaveatKind;
+use crate::notation::{CaveatKind, Caveats, Shape, trim_space};
+use crate::pipeline::Cut;
 use crate::stream::blocks::Block;
-use crate::stream::fields::cells::value;
-use crate::stream::fields::layout::join;
+use crate::stream::fields::cells::{Cell, value};
+use crate::stream::fields::layout::joining_mark;
 use crate::stream::records::{Quoting, Record};
-use crate::stream::{Batch, Delimiter, Place};
+use crate::stream::{Batch, Delimiter};
 use crate::text::{Positions, append_short};
 
-/// A stretch of a row that is taken out, and perhaps gives way to a field's result.
-#[derive(Clone)]
-struct Cut {
-    span: Range<u32>,
-    field: Option<u16>,
-    is_quoted: bool,
-}
+/// Beyond these, every row is left to the general code.
+const MOST_FIELDS: usize = 256;
+const MOST_COLUMNS: usize = 1 << 16;
 
-#[derive(Clone, Copy)]
-struct Row {
-    start: u32,
-    next: u32,
-    /// It has a slot for each field, and its cuts.
-    is_plain: bool,
-}
-
+/// A batch. Each row has a slot for each field, and the same number of cuts.
 #[derive(Clone, Default)]
 pub(super) struct Gathered {
-    rows: Vec<Row>,
+    /// Where each row starts, and where the last ends.
+    starts: Vec<usize>,
     cuts: Vec<Cut>,
+    cuts_per_row: usize,
+    /// The first cells of the row at hand.
+    cells: Vec<Cell>,
     /// The values, if they had to be joined.
     joined: Vec<u8>,
+    /// Some row had the columns of its one field apart, so they can't be read where they stand.
+    has_parts_apart: bool,
 }
 
-/// Bounds a batch in which no row is plain.
-const MOST_ROWS: usize = 256;
+/// What is the same for every row of a block.
+#[derive(Clone, Copy)]
+struct Finding<'a> {
+    text: &'a [u8],
+    caveats: &'a Caveats,
+    /// The first and last column, if there is one field and it is read where it stands.
+    sole: Option<(usize, usize)>,
+    /// Whether the delimiter joins its columns as well as the usual mark would; a space always does.
+    joins_by_delimiter: bool,
+    /// Some field has several columns, so every value is copied out.
+    is_joined: bool,
+    /// The widths that need no closer look.
+    least_width: usize,
+    most_width: usize,
+    header_length: usize,
+    may_be_calendar: bool,
+}
 
 impl RowRewriter<'_> {
     pub fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
         let (text, mut start) = (block.bytes, 0);
         let mut gathered = std::mem::take(&mut self.gathered);
-        let is_joined = self.layout.fields.iter().any(|columns| columns.len() > 1);
+        gathered.cells.resize(self.least_width.min(MOST_COLUMNS) + 1, 0..0);
         while start < text.len() && !batch.is_halted() {
-            let finding = Finding { text, is_joined, gathered: &mut gathered, batch };
+            let finding = self.finding(text, &batch.caveats, gathered.has_parts_apart);
             start = match self.layout.delimiter {
-                Delimiter::Byte(mark) => self.find::<4, false>(finding, start, [mark, b'"', b'\n', b'\r']),
-                Delimiter::Spaces => self.find::<5, true>(finding, start, *b" \t\"\n\r"),
-                Delimiter::Absent => self.find::<2, false>(finding, start, *b"\n\r"),
+                Delimiter::Byte(mark) => {
+                    self.find::<4, false>(finding, &mut gathered, start, [mark, b'"', b'\n', b'\r'])
+                }
+                Delimiter::Spaces => self.find::<5, true>(finding, &mut gathered, start, *b" \t\"\n\r"),
+                Delimiter::Absent => self.find::<2, false>(finding, &mut gathered, start, *b"\n\r"),
             };
-            self.pipeline.run(if is_joined { &gathered.joined } else { text });
+            self.pipeline.run(if finding.is_joined { &gathered.joined } else { text });
             self.splice(block, &gathered, batch);
         }
         self.gathered = gathered;
+    }
+
+    fn finding<'t>(&self, text: &'t [u8], caveats: &'t Caveats, has_parts_apart: bool) -> Finding<'t> {
+        let is_active = self.pipeline.is_active()
+            && !self.dress.has_quotes
+            && self.layout.fields.len() <= MOST_FIELDS
+            && self.least_width <= MOST_COLUMNS;
+        let padded_width = self.header_width.filter(|_| self.options.append).unwrap_or(0);
+        let shape = self.pipeline.converter().reader.usual().format.shape();
+        let may_stand = !has_parts_apart && matches!(shape, Shape::Calendar | Shape::Joined(2));
+        let sole = match &self.layout.fields[..] {
+            [columns] if columns.len() == 1 || may_stand && columns.is_sorted_by(|one, next| one + 1 == *next) => {
+                Some((columns[0], columns[columns.len() - 1]))
+            }
+            _ => None,
+        };
+        Finding {
+            text,
+            caveats,
+            sole,
+            joins_by_delimiter: shape == Shape::Joined(2)
+                && matches!(self.layout.delimiter, Delimiter::Byte(b',' | b'\t')),
+            is_joined: sole.is_none() && self.layout.fields.iter().any(|columns| columns.len() > 1),
+            least_width: if is_active { self.least_width.max(padded_width) } else { usize::MAX },
+            most_width: self.most_width().filter(|_| !caveats.has(CaveatKind::ExtraCells)).unwrap_or(usize::MAX),
+            header_length: self.header.as_ref().map_or(0, |(header, _)| header.len()),
+            may_be_calendar: self.may_be_calendar(),
+        }
     }
 
     fn quoting(&self) -> Quoting {
@@ -66,135 +109,178 @@ impl RowRewriter<'_> {
     #[inline(never)]
     fn find<const N: usize, const IS_SPACES: bool>(
         &mut self,
-        mut finding: Finding,
+        finding: Finding,
+        gathered: &mut Gathered,
         mut start: usize,
         needles: [u8; N],
     ) -> usize {
-        let (text, is_active) = (
-            finding.text,
-            self.pipeline.is_active() && !self.dress.has_quotes && self.layout.fields.len() <= MOST_ROWS,
-        );
+        let (text, comments) = (finding.text, self.options.comments);
         let mut marks = Positions::new(text, start, needles);
         self.pipeline.clear();
-        finding.gathered.rows.clear();
-        finding.gathered.cuts.clear();
-        finding.gathered.joined.clear();
-        while start < text.len() && finding.gathered.rows.len() < MOST_ROWS && !self.pipeline.is_full() {
-            let may_be_plain = is_active && !self.options.comments.start(&text[start..]);
-            let cut = may_be_plain
-                .then(|| split::<N, IS_SPACES>(text, start, &mut marks, self.least_width + 1, &mut self.cells))
-                .flatten();
-            let (next, is_plain) = match cut {
-                Some(cut) => (cut.next, self.gather(&mut finding, start, cut)),
-                None => {
+        gathered.starts.clear();
+        gathered.cuts.clear();
+        gathered.joined.clear();
+        gathered.cuts_per_row =
+            if self.options.append || finding.sole.is_some() { self.layout.fields.len() } else { self.edits.len() };
+        while start < text.len() && !self.pipeline.is_full() {
+            gathered.starts.push(start);
+            let row = if comments.start(&text[start..]) {
+                None
+            } else {
+                split::<N, IS_SPACES>(text, start, &mut marks, &mut gathered.cells)
+            };
+            match row {
+                Some(row) if self.is_plain(&finding, start, row) => match finding.sole {
+                    Some(columns) => self.gather_sole(&finding, gathered, columns, row),
+                    None => self.gather(&finding, gathered, row),
+                },
+                _ => self.leave_to_the_general_code(gathered),
+            }
+            start = row.map_or_else(
+                || {
                     let next = start + Record::at(text, start, self.quoting()).map_or(0, |record| record.length());
                     marks = Positions::new(text, next, needles);
-                    (next, false)
-                }
-            };
-            finding.gathered.rows.push(Row { start: start as u32, next: next as u32, is_plain });
-            start = next;
+                    next
+                },
+                |row| row.next,
+            );
         }
+        gathered.starts.push(start);
         start
     }
 
-    /// Adds the values and the cuts of the row that was just split, if it is plain.
     #[inline(always)]
-    fn gather(&mut self, finding: &mut Finding, start: usize, cut: Split) -> bool {
-        let (text, caveats, gathered) = (finding.text, &finding.batch.caveats, &mut *finding.gathered);
-        let row = &text[start..cut.end];
-        let is_short = cut.width < self.least_width
-            || self.options.append && self.header_width.is_some_and(|width| cut.width < width);
-        if is_short
-            || self.rewritten_header(row).is_some()
-            || self.may_be_too_wide(cut.width) && !caveats.has(CaveatKind::ExtraCells) && self.is_too_wide(row)
-        {
-            return false;
-        }
-        for (field, columns) in self.layout.fields.iter().enumerate() {
-            let (span, source) = if finding.is_joined {
-                let start = gathered.joined.len();
-                join(
-                    columns.iter().map(|&column| self.text_of(text, column)),
-                    &self.pipeline.converter().reader,
-                    &mut gathered.joined,
-                );
-                gathered.joined.push(b'\n');
-                let is_filled = columns.iter().all(|&column| !self.text_of(text, column).is_empty());
-                (start..if is_filled { gathered.joined.len() - 1 } else { start }, &gathered.joined[..])
-            } else {
-                (value(text, &self.cells[columns[0]]).0, text)
-            };
-            // An empty value is declined, and so its row.
-            let is_in_doubt = self
-                .next_cell_doubt(text, field, crate::notation::trim_space(&source[span.clone()]))
-                .is_some_and(|doubt| !caveats.has(doubt));
-            self.pipeline.push(if is_in_doubt { 0..0 } else { span });
-        }
-        let narrow = |span: Range<usize>| span.start as u32..span.end as u32;
-        if self.options.append {
-            gathered.cuts.push(Cut { span: narrow(cut.end..cut.end), field: None, is_quoted: false });
-            return true;
-        }
-        gathered.cuts.extend(self.edits.iter().map(|edit| {
-            let cell = &self.cells[edit.column];
-            let (span, is_quoted) =
-                if edit.takes_result { value(text, cell) } else { (self.cells[edit.column - 1].end..cell.end, false) };
-            Cut { span: narrow(span), field: edit.takes_result.then_some(edit.field as u16), is_quoted }
-        }));
-        true
+    fn is_plain(&self, finding: &Finding, start: usize, row: Split) -> bool {
+        let text = || &finding.text[start..row.end];
+        row.width >= finding.least_width
+            && (row.width <= finding.most_width || !self.is_too_wide(text()))
+            && (row.end - start != finding.header_length && finding.text[start].is_ascii()
+                || self.rewritten_header(text()).is_none())
     }
 
+    /// An empty value is declined, and so its row.
     #[inline(never)]
-    fn splice(&mut self, block: &Block, gathered: &Gathered, batch: &mut Batch) {
-        let (text, fields) = (block.bytes, self.layout.fields.len());
-        let mut cuts = gathered.cuts.chunks_exact(if self.options.append { 1 } else { self.edits.len() });
-        // What lies between one cut and the next is copied in one piece, across the end of a row.
-        let (mut copied, mut next_slot) = (gathered.rows.first().map_or(0, |row| row.start as usize), 0);
-        for row in &gathered.rows {
-            let (start, first_slot) = (row.start as usize, next_slot);
-            let own_cuts = if row.is_plain { cuts.next() } else { None };
-            next_slot += if row.is_plain { fields } else { 0 };
-            let Some(own_cuts) =
-                own_cuts.filter(|_| (first_slot..next_slot).all(|slot| self.pipeline.is_converted(slot)))
-            else {
-                batch.out.extend_from_slice(&text[copied..start]);
-                copied = row.next as usize;
-                if let Some(record) = Record::at(text, start, self.quoting()) {
-                    self.data(record, &|| block.line_at(start), batch);
-                }
-                if batch.is_halted() {
-                    return;
-                }
-                continue;
+    fn leave_to_the_general_code(&mut self, gathered: &mut Gathered) {
+        (0..self.layout.fields.len()).for_each(|_| self.pipeline.push(0..0));
+        gathered.cuts.extend(std::iter::repeat_n(Cut::dropping(0..0), gathered.cuts_per_row));
+    }
+
+    /// Whether the cell after column `last` of the row that was just split would earn `value` a new caveat.
+    #[inline(always)]
+    fn is_in_doubt(
+        &self,
+        finding: &Finding,
+        cells: &[Cell],
+        (field, last): (usize, usize),
+        row: Split,
+        own: &[u8],
+    ) -> bool {
+        let text = finding.text;
+        finding.may_be_calendar
+            && last + 1 < row.width
+            && may_continue_value(own.len(), &text[cells[last + 1].start..])
+            && self
+                .next_cell_doubt(field, trim_space(own), trim_space(&text[value(text, &cells[last + 1]).0]))
+                .is_some_and(|doubt| !finding.caveats.has(doubt))
+    }
+
+    /// Adds the one value of the row that was just split, whose own place is its cut.
+    #[inline(always)]
+    fn gather_sole(&mut self, finding: &Finding, gathered: &mut Gathered, (first, last): (usize, usize), row: Split) {
+        let (text, cells) = (finding.text, &gathered.cells);
+        let (span, is_quoted) =
+            if first == last { value(text, &cells[last]) } else { (cells[first].start..cells[last].end, false) };
+        let stands_together = |pair: &[Cell]| {
+            pair[0].end + 1 == pair[1].start && (text[pair[0].end] == b' ' || finding.joins_by_delimiter)
+        };
+        let is_bare = |cell: &Cell| matches!(text[cell.clone()], [b'#'..=b'~'] | [b'#'..=b'~', .., b'#'..=b'~']);
+        if first < last
+            && !(cells[first..=last].windows(2).all(stands_together) && cells[first..=last].iter().all(is_bare))
+        {
+            gathered.has_parts_apart = true;
+            return self.leave_to_the_general_code(gathered);
+        }
+        let slot = self.pipeline.next_slot();
+        gathered.cuts.push(if self.options.append {
+            Cut::new(row.end..row.end, slot, Dress::ADDED)
+        } else {
+            Cut::new(span.clone(), slot, is_quoted.into())
+        });
+        self.pipeline.push(if self.is_in_doubt(finding, cells, (0, last), row, &text[span.clone()]) {
+            0..0
+        } else {
+            span
+        });
+    }
+
+    /// Adds the values and the cuts of the row that was just split.
+    #[inline(never)]
+    fn gather(&mut self, finding: &Finding, gathered: &mut Gathered, row: Split) {
+        let Gathered { cuts, cells, joined, .. } = gathered;
+        let (text, first_slot, append) = (finding.text, self.pipeline.next_slot(), self.options.append);
+        for (field, columns) in self.layout.fields.iter().enumerate() {
+            let last = columns[columns.len() - 1];
+            let (span, source) = if finding.is_joined {
+                (self.join_into(text, columns, cells, joined), &joined[..])
+            } else {
+                (value(text, &cells[last]).0, text)
             };
-            for cut in own_cuts {
-                append_short(text, copied, cut.span.start as usize, &mut batch.out);
-                copied = cut.span.end as usize;
-                if let Some(field) = cut.field {
-                    self.pipeline.append(
-                        first_slot + usize::from(field),
-                        self.dress.frame(cut.is_quoted),
-                        &mut batch.out,
-                    );
-                }
-            }
-            for slot in first_slot..next_slot {
-                if self.options.append {
-                    batch.out.push(self.layout.separator);
-                    self.pipeline.append(slot, self.dress.frame(false), &mut batch.out);
-                }
-                batch.took(&mut self.pipeline, slot, slot - first_slot, || Place::Line(block.line_at(start)));
+            let is_in_doubt = self.is_in_doubt(finding, cells, (field, last), row, &source[span.clone()]);
+            self.pipeline.push(if is_in_doubt { 0..0 } else { span });
+            if append {
+                cuts.push(Cut::new(row.end..row.end, first_slot + field, Dress::ADDED));
             }
         }
-        batch.out.extend_from_slice(&text[copied..gathered.rows.last().map_or(copied, |row| row.next as usize)]);
+        for edit in if append { &[][..] } else { &self.edits } {
+            let cell = &cells[edit.column];
+            cuts.push(if edit.takes_result {
+                let (span, is_quoted) = value(text, cell);
+                Cut::new(span, first_slot + edit.field, is_quoted.into())
+            } else {
+                Cut::dropping(cells[edit.column - 1].end..cell.end)
+            });
+        }
     }
-}
 
-struct Finding<'a> {
-    text: &'a [u8],
-    /// Some field has several columns, so every value is copied out.
-    is_joined: bool,
-    gathered: &'a mut Gathered,
-    batch: &'a Batch,
+    /// Returns where the value stands in `joined`; nowhere, if a part is empty or oddly padded.
+    #[inline(always)]
+    fn join_into(&self, text: &[u8], columns: &[usize], cells: &[Cell], joined: &mut Vec<u8>) -> Range<usize> {
+        let (start, parts) = (joined.len(), columns.iter().map(|&column| value(text, &cells[column]).0));
+        let mark = joining_mark(parts.clone().map(|part| &text[part]), &self.pipeline.converter().reader);
+        for part in parts {
+            if !matches!(text[part.clone()], [b'!'..=b'~'] | [b'!'..=b'~', .., b'!'..=b'~']) {
+                return start..start;
+            }
+            append_short(text, part.start, part.end, joined);
+            joined.push(mark);
+        }
+        start..joined.len() - 1
+    }
+
+    /// Writes each run of converted rows, and gives those between to the general code.
+    fn splice(&mut self, block: &Block, gathered: &Gathered, batch: &mut Batch) {
+        let (text, starts, fields, cuts) =
+            (block.bytes, &gathered.starts, self.layout.fields.len(), gathered.cuts_per_row);
+        let mut row = 0;
+        while row + 1 < starts.len() && !batch.is_halted() {
+            let declined = self.pipeline.next_declined(row * fields) / fields;
+            let copied = self.pipeline.splice(
+                text,
+                starts[row],
+                &gathered.cuts[row * cuts..declined * cuts],
+                &self.dress.frames,
+                &mut batch.out,
+            );
+            batch.out.extend_from_slice(&text[copied..starts[declined]]);
+            batch.took(&mut self.pipeline, row * fields..declined * fields, |_, slot| {
+                (slot % fields, block.line_at(starts[slot / fields]))
+            });
+            if let Some(record) =
+                Record::at(text, starts[declined], self.quoting()).filter(|_| declined + 1 < starts.len())
+            {
+                self.data(record, &|| block.line_at(starts[declined]), batch);
+            }
+            row = declined + 1;
+        }
+    }
 }

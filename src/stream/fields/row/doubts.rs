@@ -1,12 +1,16 @@
 //! Rows that convert, but perhaps not as their writer meant.
 
 use super::RowRewriter;
-use crate::notation::{CaveatKind, Shape, is_number};
+use crate::notation::{CaveatKind, Caveats, Shape, is_number};
 use crate::stream::fields::cells::{cells, ends_at_its_quote, values};
 use crate::stream::fields::guess::{Likeness, likeness, width};
-use crate::stream::neighbours::{changes_time, is_decimal_comma};
+use crate::stream::neighbours::{changes_time, is_decimal_comma, starts_with_plain_word};
+use crate::stream::records::count_lines;
+use crate::stream::words::digits_end;
 use crate::stream::{Batch, Delimiter};
 use crate::text::{find_any, quote};
+
+const DATE_BYTES: usize = "2016-12-31".len();
 
 impl RowRewriter<'_> {
     /// Whether a line has the width of the data, and a time where they have theirs.
@@ -34,7 +38,7 @@ impl RowRewriter<'_> {
         if !batch.caveats.has(CaveatKind::StrayQuote) && find_any(*b"\n\r", row).is_some() && self.has_stray_quote(row)
         {
             batch.warn(CaveatKind::StrayQuote, || {
-                let last = line() + crate::stream::records::count_lines(row);
+                let last = line() + count_lines(row);
                 format!("line {}: a quote opens a cell that runs on to line {last}, and no row in it was converted; if the quote is stray, remove it, or write it as \"\" inside a quoted cell", line())
             });
         } else if !batch.caveats.has(CaveatKind::ExtraCells) && self.is_too_wide(row) {
@@ -56,15 +60,13 @@ impl RowRewriter<'_> {
         long_cells.any(|cell| !ends_at_its_quote(cell) || holds_a_row(cell))
     }
 
-    /// Whether a row of this many cells needs a closer look. Between spaces, only a name can be wrongly placed.
-    #[inline(always)]
-    pub(super) fn may_be_too_wide(&self, width: usize) -> bool {
-        self.header_width.is_some_and(|most| width > most)
-            && (self.layout.delimiter != Delimiter::Spaces || self.layout.is_by_name)
+    /// A wider row needs a closer look. Between spaces, only a name can be wrongly placed.
+    pub(super) fn most_width(&self) -> Option<usize> {
+        self.header_width.filter(|_| self.layout.delimiter != Delimiter::Spaces || self.layout.is_by_name)
     }
 
     pub(super) fn is_too_wide(&self, row: &[u8]) -> bool {
-        let Some(most) = self.header_width.filter(|_| self.may_be_too_wide(width(row, self.layout.delimiter))) else {
+        let Some(most) = self.most_width().filter(|&most| width(row, self.layout.delimiter) > most) else {
             return false;
         };
         let values = || values(row, self.layout.delimiter);
@@ -75,24 +77,36 @@ impl RowRewriter<'_> {
         }
     }
 
-    /// The column after a field's last, if the row has it and it is not selected itself.
-    #[inline(always)]
-    fn column_after(&self, field: usize) -> Option<usize> {
-        let next = self.layout.fields[field].last()? + 1;
-        (next < self.cells.len() && (next == self.least_width || self.edits.iter().all(|edit| edit.column != next)))
-            .then_some(next)
+    pub(super) fn may_be_calendar(&self) -> bool {
+        let usual = self.pipeline.converter().reader.usual();
+        usual.format.shape() == Shape::Calendar || usual.is_scale_alone
     }
 
-    /// The next cell may be the rest of the value: its time of day, its offset or zone, or AM or PM.
-    #[inline(always)]
-    pub(super) fn next_cell_doubt(&self, row: &[u8], field: usize, text: &[u8]) -> Option<CaveatKind> {
+    /// Raises a doubt about the value of a field, in the row that was last split.
+    pub(super) fn doubt_next_cell(&self, row: &[u8], field: usize, text: &[u8], caveats: &mut Caveats) {
+        let column = self.layout.fields[field]
+            .last()
+            .map(|last| last + 1)
+            .filter(|&next| next < self.cells.len() && self.may_be_calendar());
+        let Some((column, next)) = column.map(|column| (column, self.text_of(row, column))) else { return };
+        let Some(doubt) = self.next_cell_doubt(field, text, next) else { return };
+        caveats.raise(doubt, || {
+            let joined = Vec::from_iter(self.layout.fields[field].iter().chain([&column]).map(|column| (column + 1).to_string())).join("+");
+            match (doubt, quote(next)) {
+                (CaveatKind::DecimalsBeside, next) => format!("a comma has cut off its decimals and its zone, {next}; put the value in quotes, or use --scan"),
+                (CaveatKind::DateWithoutItsTime, _) => format!("a date alone is midnight, but a time of day follows; to join them, use --field {joined}"),
+                (_, next) => format!("the next cell, {next}, would change this time, but was not read; to join them, use --field {joined}"),
+            }
+        });
+    }
+
+    /// The next cell may be the rest of the value: its time of day, its decimals, its offset or zone, or AM or PM.
+    #[inline(never)]
+    pub(super) fn next_cell_doubt(&self, field: usize, text: &[u8], next: &[u8]) -> Option<CaveatKind> {
         let reader = &self.pipeline.converter().reader;
-        if reader.usual().format.shape() != Shape::Calendar && !reader.usual().is_scale_alone {
-            return None;
-        }
-        let next = self.text_of(row, self.column_after(field)?);
+        self.layout.fields[field].last().filter(|&last| !self.layout.is_selected(last + 1))?;
         let is_date_alone =
-            || text.len() <= "2016-12-31".len() && text.iter().filter(|byte| b"-/.".contains(byte)).count() == 2;
+            || text.len() <= DATE_BYTES && text.iter().filter(|byte| b"-/.".contains(byte)).count() == 2;
         match next {
             [b'0'..=b'2', b'0'..=b'9', b':', b'0'..=b'5', ..] | [b'0'..=b'9', b':', b'0'..=b'5', ..] => {
                 is_date_alone().then_some(CaveatKind::DateWithoutItsTime)
@@ -101,24 +115,17 @@ impl RowRewriter<'_> {
             _ => changes_time(reader, text, next).then_some(CaveatKind::NextCell),
         }
     }
+}
 
-    pub(super) fn next_cell_message(&self, row: &[u8], field: usize, doubt: CaveatKind) -> String {
-        let next = self.column_after(field).unwrap_or_default();
-        let joined =
-            Vec::from_iter(self.layout.fields[field].iter().chain([&next]).map(|column| (column + 1).to_string()))
-                .join("+");
-        match doubt {
-            CaveatKind::DecimalsBeside => format!(
-                "a comma has cut off its decimals and its zone, {}; put the value in quotes, or use --scan",
-                quote(self.text_of(row, next))
-            ),
-            CaveatKind::DateWithoutItsTime => {
-                format!("a date alone is midnight, but a time of day follows; to join them, use --field {joined}")
-            }
-            _ => format!(
-                "the next cell, {}, would change this time, but was not read; to join them, use --field {joined}",
-                quote(self.text_of(row, next))
-            ),
+/// Whether the cell that `next` starts with is worth a closer look, after a value of this length.
+#[inline(always)]
+pub(super) fn may_continue_value(length: usize, next: &[u8]) -> bool {
+    match *next.strip_prefix(b"\"").unwrap_or(next) {
+        [b'b'..=b'o' | b'q'..=b'z', ..] | [b'-', b'2'..=b'9', ..] | [b'-', _, b'.', ..] => false,
+        [b'0'..=b'9', ..] if next[0] != b'"' => {
+            length <= DATE_BYTES || matches!(next.get(digits_end(next, 0)), Some(b'Z' | b'+' | b'-'))
         }
+        [b'A'..=b'Z', ..] if next[0] != b'"' => !starts_with_plain_word(next),
+        _ => true,
     }
 }

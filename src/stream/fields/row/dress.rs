@@ -7,8 +7,8 @@ use crate::stream::fields::layout::Layout;
 
 #[derive(Clone)]
 pub(super) struct Dress {
-    /// For a cell without quotes, and for the inside of one that has them.
-    frames: [Frame; 2],
+    /// For a cell without quotes, for the inside of one that has them, and for one that is added to its row.
+    pub frames: [Frame; 3],
     columns: usize,
     /// A pattern prints quotes, which must be doubled.
     pub has_quotes: bool,
@@ -22,6 +22,8 @@ pub(super) fn is_special(byte: u8, layout: &Layout) -> bool {
 }
 
 impl Dress {
+    pub const ADDED: usize = 2;
+
     pub fn new(columns: &[Column], layout: &Layout) -> Self {
         let needs_quotes =
             |column: &Column| (0..=u8::MAX).any(|byte| is_special(byte, layout) && column.may_print(byte));
@@ -32,14 +34,19 @@ impl Dress {
             let separator = (1..columns.len()).contains(&index).then_some(layout.separator);
             Vec::from_iter(quote(index.checked_sub(1)).into_iter().chain(separator).chain(quote(Some(index))))
         };
+        let after_separator =
+            |index| Vec::from_iter((index == 0).then_some(layout.separator).into_iter().chain(between(index)));
         let in_quotes = Frame::around(columns.len(), b"", &[b'"', layout.separator, b'"'], b"");
         let has_quotes = columns.iter().any(|column| column.may_print(b'"'));
-        Self { frames: [Frame::of((0..=columns.len()).map(between)), in_quotes], columns: columns.len(), has_quotes }
-    }
-
-    #[inline(always)]
-    pub fn frame(&self, is_quoted: bool) -> &Frame {
-        &self.frames[usize::from(is_quoted)]
+        Self {
+            frames: [
+                Frame::of((0..=columns.len()).map(between)),
+                in_quotes,
+                Frame::of((0..=columns.len()).map(after_separator)),
+            ],
+            columns: columns.len(),
+            has_quotes,
+        }
     }
 
     /// One cell for each notation, with what `write_column` gives for its number.
@@ -49,7 +56,7 @@ impl Dress {
         out: &mut Vec<u8>,
         mut write_column: impl FnMut(usize, &mut Vec<u8>) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.frame(is_quoted).fill(self.columns, out, |column, out| {
+        self.frames[usize::from(is_quoted)].fill(self.columns, out, |column, out| {
             let start = out.len();
             write_column(column, out)?;
             if self.has_quotes {

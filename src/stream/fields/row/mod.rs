@@ -172,9 +172,7 @@ impl<'a> RowRewriter<'a> {
         let place = || Place::Cell { line: line(), column: columns[0] + 1 };
         let verdict = match parts.filter(|part| part.is_empty()).count() {
             0 => {
-                if let Some(doubt) = self.next_cell_doubt(row, field, &joined) {
-                    batch.caveats.raise(doubt, || self.next_cell_message(row, field, doubt));
-                }
+                self.doubt_next_cell(row, field, &joined, &mut batch.caveats);
                 let site = Site { text: &joined, series: field, place: &place, advise: &|_| None };
                 batch.convert(converter, &site, |time, out, caveats| {
                     self.dress.write(is_quoted, out, |column, out| {

@@ -12,18 +12,16 @@ pub(super) struct Split {
     pub width: usize,
 }
 
-/// `marks` holds the positions from `start` of quotes, line ends and whatever parts cells. The first cells, up to
-/// `most`, go to `cells`. `None` for a row with an open quote or no line end, after which `marks` is spent.
+/// `marks` holds the positions from `start` of quotes, line ends and whatever parts cells. The first cells go to
+/// `cells`. `None` for a row with an open quote or no line end, after which `marks` is spent.
 #[inline(always)]
 pub(super) fn split<const N: usize, const IS_SPACES: bool>(
     text: &[u8],
     start: usize,
     marks: &mut Positions<N>,
-    most: usize,
-    cells: &mut Vec<Cell>,
+    cells: &mut [Cell],
 ) -> Option<Split> {
     let (mut cell_start, mut width) = (start, 0);
-    cells.clear();
     loop {
         let at = marks.next()?;
         let byte = text[at];
@@ -32,16 +30,18 @@ pub(super) fn split<const N: usize, const IS_SPACES: bool>(
                 pass_quoted(text, marks)?;
             }
             continue;
-        } else if !IS_SPACES || at > cell_start {
-            if width < most {
-                cells.push(cell_start..at);
-            }
-            width += 1;
         }
+        if let Some(cell) = cells.get_mut(width) {
+            *cell = cell_start..at;
+        }
+        width += usize::from(!IS_SPACES || at > cell_start);
         cell_start = at + 1;
-        if byte == b'\n' || byte == b'\r' {
-            let last = if byte == b'\r' && text.get(at + 1) == Some(&b'\n') { marks.next()? } else { at };
-            return Some(Split { end: at, next: last + 1, width });
+        match byte {
+            b'\r' if text.get(at + 1) == Some(&b'\n') => {
+                return Some(Split { end: at, next: marks.next()? + 1, width });
+            }
+            b'\n' | b'\r' => return Some(Split { end: at, next: at + 1, width }),
+            _ => {}
         }
     }
 }

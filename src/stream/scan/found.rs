@@ -1,0 +1,68 @@
+//! A place in free text that holds a time, and how sure that is.
+
+use std::ops::Range;
+
+use crate::notation::{CaveatKind, Caveats};
+use crate::stream::neighbours::Doubt;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Standing {
+    /// If it is no time, that is an error.
+    Sure,
+    /// If some part is out of all range, it is other text.
+    Likely,
+    /// It starts as a time, and runs on into something that is not read.
+    PassedOver,
+    /// A sure one, more than a year from the last on its line.
+    FarFromLast,
+}
+
+#[derive(Clone, Debug)]
+pub(super) struct Found {
+    pub span: Range<usize>,
+    pub standing: Standing,
+    /// Boxed, since few have one.
+    pub doubt: Option<Box<Doubt>>,
+    /// It is known to be digits, with perhaps a point among them.
+    pub is_plain_number: bool,
+    /// If it is a bare number of JSON, which quotes it would take.
+    pub quotes: Option<u8>,
+    /// Its result will stand in a string of JSON, and must be escaped.
+    pub is_escaped: bool,
+}
+
+impl Found {
+    #[inline(always)]
+    pub fn sure(span: Range<usize>, doubt: Option<Doubt>) -> Self {
+        Self {
+            span,
+            standing: Standing::Sure,
+            doubt: doubt.map(Box::new),
+            is_plain_number: false,
+            quotes: None,
+            is_escaped: false,
+        }
+    }
+
+    #[inline(always)]
+    pub fn caveat(&self) -> Option<CaveatKind> {
+        match self.standing {
+            Standing::PassedOver => Some(CaveatKind::PassedOver),
+            Standing::FarFromLast => Some(CaveatKind::FarApart),
+            Standing::Sure | Standing::Likely => self.doubt.as_deref().map(Doubt::kind),
+        }
+    }
+
+    pub fn raise_doubts(&self, text: &[u8], caveats: &mut Caveats) {
+        let Some(kind) = self.caveat() else { return };
+        caveats.raise(kind, || match (self.standing, &self.doubt) {
+            (Standing::Sure | Standing::Likely, Some(doubt)) => doubt.message(text),
+            (Standing::FarFromLast, _) => "this and the number before it on the line are more than a year apart, so one may be \
+                no time; name the time with --key, or narrow the years with --since and --until"
+                .to_owned(),
+            _ => "this looks like a time, but was left as it is for the text that it touches; say how it is written with \
+                --from-pattern"
+                .to_owned(),
+        });
+    }
+}
