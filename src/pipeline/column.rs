@@ -5,7 +5,8 @@ use super::memo::Memo;
 use super::shift::{Moved, Shift, Side};
 use super::{Slot, time_of};
 use crate::convert::{Duration, Reading, Rounding, SECONDS_PER_DAY};
-use crate::notation::write::{calendar, counts, days, write_number};
+use crate::notation::write::calendar::write_iso_count;
+use crate::notation::write::{counts, days, write_number};
 use crate::notation::{Caveats, Column, Converter, DayUnit, Format, Notation, Style, Target, Unit};
 use crate::text::Out;
 
@@ -20,6 +21,8 @@ pub(super) struct ColumnStep<'c> {
     moved: Vec<Moved>,
     /// Each slot's text.
     pub cells: Vec<Cell>,
+    /// No slot before this one is declined.
+    pub first_declined: usize,
 }
 
 /// The count that a format's own writer counts from.
@@ -50,6 +53,7 @@ impl<'c> ColumnStep<'c> {
             zone_offsets: Memo::default(),
             moved: Vec::new(),
             cells: Vec::new(),
+            first_declined: 0,
         }
     }
 
@@ -98,6 +102,12 @@ impl<'c> ColumnStep<'c> {
         let mut batch = Writing { step: self, slots, to_tai };
         /// Each way of writing gets a loop of its own, with the writer inside it.
         macro_rules! each {
+            (always |$time:ident, $out:ident| $write:expr) => {
+                each!(|$time, $out| {
+                    $write;
+                    Some(())
+                })
+            };
             (|$time:ident, $out:ident| $write:expr) => {
                 batch.each(
                     #[inline(always)]
@@ -106,30 +116,29 @@ impl<'c> ColumnStep<'c> {
             };
         }
         match (column.target, &column.zone) {
-            (Target::Difference { unit, .. }, _) => each!(|time, out| Some(write_number(time, unit, exactly, out))),
+            (Target::Difference { unit, .. }, _) => each!(always | time, out | write_number(time, unit, exactly, out)),
             (Target::Time(notation), Some(zone)) => each!(|count, out| {
                 let ahead = zone_offsets.get(count.floor_seconds(), |first, last| zone.steady_offset(first, last))?;
                 column.write_calendar(&notation, Reading::from_count(count), ahead, exactly, out)
             }),
             (Target::Time(notation @ Notation { format, unit, scale, .. }), None) => match format {
-                Format::Iso if column.pattern.is_none() && scale.is_utc => {
-                    each!(|count, out| calendar::write_iso_count(count, exactly, out).map(|()| out.put_all([b'Z'])));
-                }
-                Format::Iso if column.pattern.is_none() => {
-                    each!(|count, out| calendar::write_iso_count(count, exactly, out))
-                }
+                Format::Iso if column.pattern.is_none() => match (scale.is_utc, exactly) {
+                    (true, _) => each!(|count, out| write_iso_count(count, exactly, out).map(|()| out.put_all(*b"Z"))),
+                    (false, None) => each!(|count, out| write_iso_count(count, None, out)),
+                    (false, Some(_)) => each!(|count, out| write_iso_count(count, exactly, out)),
+                },
                 Format::Iso | Format::Doy => {
                     each!(|count, out| column.write_calendar(&notation, Reading::from_count(count), 0, exactly, out))
                 }
                 Format::Days(DayUnit::MJD | DayUnit::JD) if style.decimals_of(DayUnit::MJD) <= 14 => {
-                    each!(|time, out| Some(days::write_even_days(time, style, out)));
+                    each!(always | time, out | days::write_even_days(time, style, out));
                 }
                 Format::Days(_) | Format::Year => each!(|_time, _out| None),
                 Format::NtpHex => each!(|time, out| counts::write_calm_ntp_hex(time, style.rounding, out)),
                 Format::Count(_) if unit == Unit::SECOND => {
-                    each!(|time, out| Some(write_number(time, Unit::SECOND, exactly, out)))
+                    each!(always | time, out | write_number(time, Unit::SECOND, exactly, out))
                 }
-                _ => each!(|time, out| Some(counts::write(time, format, unit, exactly, out))),
+                _ => each!(always | time, out | counts::write(time, format, unit, exactly, out)),
             },
         }
         self.zone_offsets = zone_offsets;
@@ -146,7 +155,8 @@ impl Writing<'_, '_, '_> {
     /// `write` gets the time since the format's epoch, rounded, and may decline.
     #[inline(always)]
     fn each(&mut self, mut write: impl FnMut(Moved, &mut Filling) -> Option<()>) {
-        let ColumnStep { converter, column, moved, cells, .. } = self.step;
+        let ColumnStep { converter, column, moved, cells, first_declined, .. } = self.step;
+        *first_declined = moved.len();
         cells.resize(cells.len().max(moved.len()), Cell::EMPTY);
         let (mut index, mut spare) = (0, Vec::new());
         loop {
@@ -154,6 +164,9 @@ impl Writing<'_, '_, '_> {
             let Some(slot) = self.slots.get_mut(index) else { return };
             slot.is_live =
                 slot.is_live && write_generally(converter, column, slot, self.to_tai, &mut spare, &mut cells[index]);
+            if !slot.is_live {
+                *first_declined = index.min(*first_declined);
+            }
             index += 1;
         }
     }

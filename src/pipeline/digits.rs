@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use wide::i16x8;
+use wide::bytemuck::cast;
+use wide::{i16x8, u16x8, u32x4, u64x2};
 
 use super::layout::{WINDOW, Window};
 use crate::convert::{Day, SECONDS_PER_DAY};
 use crate::notation::Field;
 use crate::notation::read::calendar::Parts;
-use crate::text::month_number;
+use crate::text::{Lane, month_number};
 
 /// Times in other years are left to a slower way.
 const FIRST_YEAR: u32 = 1900;
@@ -24,38 +25,40 @@ static MONTH_EVES: [i32; MONTHS + 1] = {
     eves
 };
 
-/// Eight numbers of up to two digits each.
+/// A number of four digits as two pairs, then five numbers of up to two digits each.
 #[derive(Clone, Copy)]
 struct Pairs {
-    places: [u8; 8],
+    places: [u8; 6],
     /// Multiplying a number's two bytes by this leaves its value in the high one.
     weights: i16x8,
 }
 
 impl Pairs {
-    fn at(spans: [Range<usize>; 8]) -> Self {
-        Self {
-            places: spans.clone().map(|span| span.start as u8),
-            weights: spans.map(|span| [0, 0x0100, 0x0a01][span.len().min(2)]).into(),
-        }
+    fn at(spans: [Range<usize>; 6]) -> Self {
+        let [first, b, c, d, e, f] = spans.clone().map(|span| [0, 0x0100, 0x0a01][span.len().min(2)]);
+        Self { places: spans.map(|span| span.start as u8), weights: [first, first, b, c, d, e, f, 0].into() }
     }
 
     #[inline(always)]
     fn values(&self, window: &Window) -> i16x8 {
-        let bytes = self
-            .places
-            .map(|place| usize::from(place) % WINDOW)
-            .map(|at| i16::from_le_bytes([window[at], window[at + 1]]));
-        ((i16x8::from(bytes) & i16x8::splat(0x0f0f)) * self.weights) >> 8
+        // Whole lanes are loaded and their starts merged, which is quicker than to load and place each pair.
+        let lane = |place: u8| Lane::from(*window[usize::from(place) % WINDOW..].first_chunk().unwrap_or(&[0; 16]));
+        let [first, b, c, d, e, f] = self.places.map(lane);
+        let merged = |one: Lane, other: Lane| cast::<_, u32x4>(cast::<_, u16x8>(one).interleave_low(cast(other)));
+        let (date, time) = (cast::<_, u32x4>(first).interleave_low(merged(b, c)), merged(d, e).interleave_low(cast(f)));
+        let bytes: i16x8 = cast(cast::<_, u64x2>(date).interleave_low(cast(time)));
+        ((bytes & i16x8::splat(0x0f0f)) * self.weights) >> 8
     }
 }
 
 /// Where the digits are, in a time that has a whole date and needs no check of one field against another.
 #[derive(Clone)]
 pub(super) struct Digits {
-    /// Century, year, month, day, hour, minute and second; and the least of each.
+    /// Century, year, month, day, hour, minute and second.
     pairs: Pairs,
+    /// The least of each, and how much more it may be. With the top bits flipped, one comparison tests both ends.
     least: i16x8,
+    slack: i16x8,
     month_name: Option<Range<usize>>,
     /// Its hours and minutes, and its sign.
     offset: Option<(Pairs, i64)>,
@@ -74,21 +77,14 @@ impl Digits {
         {
             return None;
         }
-        let (year, is_named) = (span(Year).start, text[span(Month)].iter().any(u8::is_ascii_alphabetic));
+        let is_named = text[span(Month)].iter().any(u8::is_ascii_alphabetic);
         let month = if is_named { 0..0 } else { span(Month) };
-        let offset = Pairs::at([span(OffsetHour), span(OffsetMinute), 0..0, 0..0, 0..0, 0..0, 0..0, 0..0]);
+        let offset = Pairs::at([0..0, span(OffsetHour), span(OffsetMinute), 0..0, 0..0, 0..0]);
+        let least = i16x8::from([0, 0, i16::from(!is_named), if parts.is_order_by_size { 13 } else { 1 }, 0, 0, 0, 0]);
         Some(Self {
-            pairs: Pairs::at([
-                year..year + 2,
-                year + 2..year + 4,
-                month,
-                span(Day),
-                span(Hour),
-                span(Minute),
-                span(Second),
-                0..0,
-            ]),
-            least: [0, 0, i16::from(!is_named), if parts.is_order_by_size { 13 } else { 1 }, 0, 0, 0, 0].into(),
+            pairs: Pairs::at([span(Year), month, span(Day), span(Hour), span(Minute), span(Second)]),
+            least: least ^ i16x8::splat(i16::MIN),
+            slack: (i16x8::from([99, 99, 12, 31, 23, 59, 59, 0]) - least) ^ i16x8::splat(i16::MIN),
             month_name: is_named.then(|| span(Month)),
             offset: parts.has(OffsetHour).then_some((offset, if parts.is_behind { -1 } else { 1 })),
         })
@@ -103,8 +99,7 @@ impl Digits {
     #[inline(always)]
     pub fn read<const IS_BARE: bool>(&self, window: &Window) -> Option<(i64, i64)> {
         let values = self.pairs.values(window);
-        if (values.simd_lt(self.least) | values.simd_gt(i16x8::from([99, 99, 12, 31, 23, 59, 59, 0]))).to_bitmask() != 0
-        {
+        if cast::<_, Lane>((values - self.least).simd_gt(self.slack)).to_bitmask() != 0 {
             return None;
         }
         let [years, month_and_day, minutes, second] = values.dot([1200, 12, 1, 256, 3600, 60, 1, 0].into()).to_array();
@@ -117,7 +112,7 @@ impl Digits {
         let mjd = Some(eve + (month_and_day >> 8)).filter(|&mjd| mjd <= next_eve)?;
         let offset = match &self.offset {
             Some((pairs, sign)) if !IS_BARE => {
-                let [hours, minutes, ..] = pairs.values(window).to_array().map(i64::from);
+                let [_, _, hours, minutes, ..] = pairs.values(window).to_array().map(i64::from);
                 Some(sign * (hours * 3600 + minutes * 60)).filter(|_| minutes < 60)?
             }
             _ => 0,

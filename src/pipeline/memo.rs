@@ -7,9 +7,10 @@ const FIRST_SECOND: i64 = Day::of(1964, 1, 1).start().floor_seconds();
 const ENTRY_BITS: u32 = 17;
 const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
 
-/// An odd entry is twice the offset and one. Zero is not yet known, so that untouched pages cost nothing.
+/// A positive entry is the offset plus this. Zero is not yet known, so that untouched pages cost nothing.
+const BIAS: i64 = 1 << 30;
 const UNKNOWN: i32 = 0;
-const CHANGES: i32 = 2;
+const CHANGES: i32 = -1;
 
 #[inline(always)]
 fn index_of(second: i64) -> usize {
@@ -33,7 +34,7 @@ impl Memo {
     #[inline(always)]
     pub fn known(&self) -> impl Fn(i64) -> Option<i64> {
         let entries = &self.entries[..];
-        move |second| entries.get(index_of(second)).filter(|&entry| entry & 1 == 1).map(|entry| (entry >> 1).into())
+        move |second| entries.get(index_of(second)).filter(|&&entry| entry > 0).map(|&entry| i64::from(entry) - BIAS)
     }
 
     #[inline(never)]
@@ -44,7 +45,7 @@ impl Memo {
         }
         if let Some(entry) = self.entries.get_mut(index).filter(|entry| **entry == UNKNOWN) {
             let first = FIRST_SECOND + ((index as i64) << ENTRY_BITS);
-            *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| 2 * offset as i32 + 1);
+            *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| (offset + BIAS) as i32);
         }
         let known = self.known()(second);
         known.or_else(|| steady(second, second))

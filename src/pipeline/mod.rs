@@ -58,6 +58,8 @@ pub struct Pipeline<'c> {
     to_tai: Shift<'c>,
     columns: Vec<ColumnStep<'c>>,
     slots: Vec<Slot>,
+    /// No slot before this one is declined.
+    first_declined: usize,
     /// Where output is put together.
     spare: Vec<u8>,
 }
@@ -77,6 +79,7 @@ impl<'c> Pipeline<'c> {
             to_tai: Shift::to_tai(converter.reader.usual()),
             columns,
             slots: Vec::new(),
+            first_declined: 0,
             spare: Vec::new(),
         }
     }
@@ -93,6 +96,7 @@ impl<'c> Pipeline<'c> {
 
     pub fn clear(&mut self) {
         self.slots.clear();
+        self.first_declined = 0;
     }
 
     /// The number of the next value to be added.
@@ -122,6 +126,7 @@ impl<'c> Pipeline<'c> {
             (slot.start, slot.end, slot.is_live, filled) = (span.start as u32, span.end as u32, false, filled + 1);
         }
         self.slots.truncate(filled);
+        self.first_declined = 0;
     }
 
     #[inline]
@@ -139,6 +144,7 @@ impl<'c> Pipeline<'c> {
         for column in &mut self.columns {
             column.run(&mut self.slots, &mut self.to_tai);
         }
+        self.first_declined = self.columns.iter().map(|column| column.first_declined).min().unwrap_or(0);
     }
 
     #[inline]
@@ -154,12 +160,14 @@ impl<'c> Pipeline<'c> {
     /// The first slot from `from` that was declined, or else the number of slots.
     #[inline]
     pub fn next_declined(&self, from: usize) -> usize {
+        let from = from.max(self.first_declined);
         from + self.slots[from..].iter().take_while(|slot| slot.is_live).count()
     }
 
     /// Leaves a value to the general code after all.
     pub fn decline(&mut self, slot: usize) {
         self.slots[slot].is_live = false;
+        self.first_declined = self.first_declined.min(slot);
     }
 
     /// The most that [`Pipeline::append`] gives for a value.

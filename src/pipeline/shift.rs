@@ -97,7 +97,7 @@ impl<'c> Shift<'c> {
     fn apply_known(&self, slots: &[Slot], moved: &mut [Moved]) -> usize {
         let (constant, known) = (self.constant, self.memo.known());
         for (index, (slot, moved)) in slots.iter().zip(moved).enumerate() {
-            let Some(seconds) = known(slot.count.floor_seconds()).filter(|_| slot.is_live) else { return index };
+            let Some(seconds) = slot.is_live.then(|| known(slot.count.floor_seconds())).flatten() else { return index };
             // Without a fraction to add, the compiler makes a loop that has no carry.
             let (whole, attos) = match constant.subsec_attos() {
                 0 => (slot.count.floor_seconds() + constant.floor_seconds(), slot.count.subsec_attos()),

@@ -12,7 +12,7 @@ const MOST_RECORD_MIB: usize = 16;
 /// With room for a `\r\n`.
 const MOST_RECORD_BYTES: usize = (MOST_RECORD_MIB << 20) + 2;
 /// Small enough that a block and its output stay in the level 2 cache.
-const READ_BYTES: usize = 128 << 10;
+const READ_BYTES: usize = 64 << 10;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Framing {

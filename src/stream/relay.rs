@@ -14,6 +14,9 @@ struct Relay<'a, S> {
     turn_changed: Condvar,
 }
 
+/// Waking a sleeping thread takes about as long as a block does, so a thread first tries so often: some 50 µs.
+const PATIENT_TRIES: usize = 400;
+
 struct Outlet<'a, S> {
     sink: &'a mut S,
     turn: u64,
@@ -67,12 +70,15 @@ impl<'a, S: Sink> Relay<'a, S> {
     /// Waits until the blocks before `number` are delivered, or the run has ended.
     fn outlet_in_turn(&self, number: u64) -> MutexGuard<'_, Outlet<'a, S>> {
         let is_waiting = |outlet: &mut Outlet<S>| outlet.turn != number && outlet.outcome.is_none();
-        self.turn_changed.wait_while(lock(&self.outlet), is_waiting).unwrap_or_else(PoisonError::into_inner)
+        patiently(|| self.outlet.try_lock().ok().and_then(|mut outlet| (!is_waiting(&mut outlet)).then_some(outlet)))
+            .unwrap_or_else(|| {
+                self.turn_changed.wait_while(lock(&self.outlet), is_waiting).unwrap_or_else(PoisonError::into_inner)
+            })
     }
 
     /// Copies the next block into `bytes`, and returns its number and its first line.
     fn next_block(&self, framing: Framing, bytes: &mut Vec<u8>) -> Option<(u64, Result<u64, BlockError>)> {
-        let mut source = lock(&self.source);
+        let mut source = patiently(|| self.source.try_lock().ok()).unwrap_or_else(|| lock(&self.source));
         let (mut blocks, number) = source.take()?;
         while !blocks.is_done() {
             if let Some(block) = blocks.take(framing) {
@@ -91,6 +97,15 @@ impl<'a, S: Sink> Relay<'a, S> {
         }
         None
     }
+}
+
+fn patiently<T>(attempt: impl Fn() -> Option<T>) -> Option<T> {
+    (0..PATIENT_TRIES).find_map(|_| {
+        attempt().or_else(|| {
+            (0..4).for_each(|_| std::hint::spin_loop());
+            None
+        })
+    })
 }
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -107,7 +107,7 @@ pub(super) struct Joined {
 }
 
 impl Joined {
-    pub fn split<'t>(self, text: &'t [u8]) -> Result<(&'t [u8], &'t [u8]), ValueError> {
+    pub fn split(self, text: &[u8]) -> Result<(&[u8], &[u8]), ValueError> {
         number::split_pair(text)
             .ok_or_else(|| Box::new(Problem::Malformed { expected: self.expected, example: self.example }))
     }

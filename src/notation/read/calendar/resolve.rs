@@ -24,7 +24,7 @@ impl Parts {
     /// Whether `--near` has something to supply.
     #[inline]
     pub fn is_partial(&self) -> bool {
-        !self.has(Field::Year) && !(self.has(Field::WeekYear) && self.has(Field::Week))
+        !(self.has(Field::Year) || self.has(Field::WeekYear) && self.has(Field::Week))
     }
 
     /// Whether some number is outside the range of its field, whatever the others are.
