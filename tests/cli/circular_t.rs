@@ -168,3 +168,17 @@ fn the_summary_has_the_dates_steps_and_scale_interval() {
 fn no_control_character_reaches_the_terminal() {
     with_edited("cirt.902", ("Northtown", "Nort\x1b[2Jn"), "circular-t -").mentions(&[r"Nort\x1b[2Jn"]);
 }
+
+#[test]
+fn an_erratum_corrects_an_earlier_issue() {
+    tsconv("-q --circular-t erratum.903 --circular-t circular-t/cirt.902 -t utc-utc.beta-ns mjd:58893 mjd:58898")
+        .prints(&["4", "15"]);
+}
+
+#[test]
+fn a_jump_out_of_all_proportion_may_be_a_step() {
+    let at = |mjd| tsconv(&format!("--circular-t erratum.903 -t utc-utc.alfa-ns mjd:{mjd}"));
+    at("58915.5").warns(&["257"], &["step"]);
+    at("58918").prints(&["507"]);
+    at("58920.5").prints(&["507.5"]);
+}

@@ -42,3 +42,25 @@ fn a_wrong_or_cut_file_is_refused() {
     tsconv("--eop leap/iers.dat -t ut1 now").refuses(&["Earth orientation"]);
     tsconv("-t ut1 now").rejects(&["--eop"]);
 }
+
+#[test]
+fn other_editions_are_read_with_their_predictions_marked() {
+    for file in ["celestrak.txt", "celestrak.csv", "iers.csv"] {
+        tsconv(&format!("--eop eop/{file} -t ut1-utc 2017-01-01")).prints(&["0.597"]);
+        tsconv(&format!("--eop eop/{file} -t ut1-utc 2017-01-02")).warns(&["0.596"], &["predict"]);
+    }
+}
+
+#[test]
+fn a_sound_file_in_another_layout_is_told_so() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    for (start, kind) in
+        [(&b"<?xml version=\"1.0\"?>\n"[..], "XML"), (b"\x1f\x9d\x90\0", ".Z"), (b"BZh91AY&SY\0", "bzip2")]
+    {
+        std::fs::write(&file, start).unwrap();
+        for option in ["--eop", "--circular-t", "--leap-file"] {
+            let run = tsconv(&format!("now {option}")).arg(file.path()).exits(1, &[kind]);
+            assert!(!String::from_utf8_lossy(&run.get_output().stderr).contains("damaged"));
+        }
+    }
+}

@@ -5,7 +5,8 @@ use proptest::sample::select;
 use tsconv::notation::{Caveats, Converter, Reader};
 use tsconv::stream::OnError;
 
-use crate::kit::{CATALOG, Manner, Mode, converter, seeded, stream};
+use crate::kit::{CATALOG, Manner, Mode, converter, stream};
+use crate::seeded;
 
 /// Any year-first stamp, built from parts of every spelling.
 fn stamp() -> impl Strategy<Value = String> {

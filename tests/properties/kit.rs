@@ -1,9 +1,8 @@
-//! Converters and streams, set up as the command line does it.
+//! Converters and streams, set up as the command line does it. The fuzz targets use it too.
 
 use std::io::{self, Read};
 use std::sync::LazyLock;
 
-use proptest::test_runner::{Config, RngSeed};
 use tsconv::convert::{Duration, Instant, Moment, StepTable};
 use tsconv::notation::{Ambiguous, Catalog, Caveats, Converter, Precision, Reader, Tables, Time, Writer};
 use tsconv::pipeline::Pipeline;
@@ -12,10 +11,6 @@ use tsconv::stream::{
     Batch, Comments, FieldOptions, Fields, Lines, MOST_REPORTS, Notice, OnError, PlainRows, Policy, Scan, ScanOptions,
     Sink, Threads, pump,
 };
-
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1972), failure_persistence: None, ..Config::default() }
-}
 
 pub fn catalog_on(utc: StepTable) -> Catalog {
     Catalog::new(Tables { utc, sat: built_in::sat })

@@ -9,3 +9,9 @@ mod pipeline;
 mod readers;
 mod streams;
 mod texts;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1972), failure_persistence: None, ..Config::default() }
+}

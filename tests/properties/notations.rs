@@ -5,7 +5,8 @@ use proptest::sample::select;
 use tsconv::convert::{Duration, Rounding};
 use tsconv::notation::{Ambiguous, Caveats, Converter, FORMATS, Format, History, Precision, SCALES, Writer};
 
-use crate::kit::{CATALOG, converter, seeded, written};
+use crate::kit::{CATALOG, converter, written};
+use crate::seeded;
 use crate::texts::{damage, tai_count};
 
 /// Every scale in every format and unit that can be read with no other option.

@@ -5,7 +5,8 @@ use proptest::sample::select;
 use tsconv::convert::{Duration, Instant, Moment};
 use tsconv::notation::{Caveats, Near, Pattern, Precision, ReadOptions, Reader, Time, Writer, zone_named};
 
-use crate::kit::{CATALOG, seeded};
+use crate::kit::CATALOG;
+use crate::seeded;
 use crate::texts::{ZONES, tai_count};
 
 /// A date, a time of day with all its decimals, and perhaps a zone, in any order.

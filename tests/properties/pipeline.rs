@@ -14,7 +14,8 @@ use tsconv::notation::{
 use tsconv::pipeline::Pipeline;
 use tsconv::stream::OnError;
 
-use crate::kit::{CATALOG, Manner, Mode, converter, seeded, stream, written};
+use crate::kit::{CATALOG, Manner, Mode, converter, stream, written};
+use crate::seeded;
 use crate::texts::{ZONES, damage, tai_count};
 
 static NAMES: LazyLock<Vec<String>> = LazyLock::new(|| {

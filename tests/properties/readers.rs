@@ -9,7 +9,8 @@ use tsconv::notation::{Catalog, Caveats};
 use tsconv::sources::leap::LeapFile;
 use tsconv::sources::{built_in, circular_t, eop, read_text};
 
-use crate::kit::{catalog_on, converter, seeded, written};
+use crate::kit::{catalog_on, converter, written};
+use crate::seeded;
 use crate::texts::damage;
 
 /// Any fixture of a folder, damaged, and read as text if it still is that.

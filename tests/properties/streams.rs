@@ -5,7 +5,8 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use tsconv::stream::OnError;
 
-use crate::kit::{CATALOG, Manner, Mode, Outcome, converter, seeded, stream};
+use crate::kit::{CATALOG, Manner, Mode, Outcome, converter, stream};
+use crate::seeded;
 use crate::texts::{damage, file};
 
 /// PTP seconds are GPS seconds and this many more (IEEE 1588).

@@ -1,5 +1,6 @@
 //! The system's tz database, which is opened only when a zone is named.
 
+use std::ffi::OsString;
 use std::sync::OnceLock;
 
 use jiff::tz::{TimeZone, TimeZoneDatabase};
@@ -12,17 +13,22 @@ fn plain(name: &str) -> &str {
     ["right/", "posix/"].iter().find_map(|folder| name.strip_prefix(folder)).unwrap_or(name)
 }
 
+fn folder() -> Option<OsString> {
+    std::env::var_os("TZDIR").filter(|folder| !folder.is_empty())
+}
+
 fn database() -> Result<&'static TimeZoneDatabase, NameError> {
     static DATABASE: OnceLock<Option<TimeZoneDatabase>> = OnceLock::new();
-    let folder = || std::env::var_os("TZDIR").filter(|folder| !folder.is_empty());
     let open = || {
         folder().map_or_else(|| Some(TimeZoneDatabase::from_env()), |folder| TimeZoneDatabase::from_dir(folder).ok())
     };
     let database = DATABASE.get_or_init(|| open().filter(|database| !database.is_definitively_empty()));
-    database.as_ref().ok_or_else(|| NameError::NoZoneDatabase {
-        place: folder()
-            .map_or("this machine".to_owned(), |folder| format!("TZDIR, {},", escape(folder.as_encoded_bytes()))),
-    })
+    database.as_ref().ok_or_else(no_database)
+}
+
+fn no_database() -> NameError {
+    let named = |folder: OsString| format!("TZDIR, {},", escape(folder.as_encoded_bytes()));
+    NameError::NoZoneDatabase { place: folder().map_or("this machine".to_owned(), named) }
 }
 
 pub(super) fn named(name: &str) -> Result<TimeZone, NameError> {
@@ -31,6 +37,9 @@ pub(super) fn named(name: &str) -> Result<TimeZone, NameError> {
         // People leave out the region, and write a space for the underscore.
         let typed = name.to_lowercase().replace(' ', "_");
         let names: Vec<String> = database.available().map(|name| name.as_str().to_owned()).collect();
+        if !names.iter().any(|name| database.get(name).is_ok()) {
+            return no_database();
+        }
         let compared = |name: &str| match name.rsplit_once('/') {
             Some((_, city)) if !typed.contains('/') => city.to_lowercase(),
             _ => name.to_lowercase(),

@@ -80,11 +80,12 @@ pub(super) struct Layout {
     pub is_by_name: bool,
 }
 
+/// Far more than a spreadsheet has. These bound the memory that one line can claim.
+pub(super) const MOST_NAMES: usize = 1 << 17;
+const MOST_NAME_BYTES: usize = 4 << 10;
+
 /// A header's names, in lower case.
 pub(super) fn names(header: &[u8], delimiter: Delimiter) -> Vec<String> {
-    /// Far more than a spreadsheet has. They bound the memory that one line can claim.
-    const MOST_NAMES: usize = 1 << 17;
-    const MOST_NAME_BYTES: usize = 4 << 10;
     values(header, delimiter)
         .take(MOST_NAMES)
         .map(|name| decode_lossy(&name[..name.len().min(MOST_NAME_BYTES)]).replace("\"\"", "\"").to_lowercase())

@@ -71,6 +71,8 @@ pub(crate) struct Parts {
     pub is_zone_critical: bool,
     /// The day was told from the month only by being above 12.
     pub is_order_by_size: bool,
+    /// A pattern's `%H` may run to 23, and have an AM or PM that agrees.
+    pub is_by_pattern: bool,
     /// A field that a pattern has twice, and whether the two differ.
     pub repeat: Option<(Field, bool)>,
 }

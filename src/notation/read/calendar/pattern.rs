@@ -15,6 +15,7 @@ pub(crate) struct Misfit {
 /// The parts at the start of `text`, and where they end.
 pub(crate) fn read_start(pattern: &Pattern, text: &[u8]) -> Result<(Parts, usize), Misfit> {
     let (mut cursor, mut parts) = (Cursor::new(text), Parts::default());
+    parts.is_by_pattern = true;
     for (index, &item) in pattern.items.iter().enumerate() {
         let at = cursor.at;
         read_item(pattern, index, &mut cursor, &mut parts).ok_or(Misfit { item: Some(item), at })?;

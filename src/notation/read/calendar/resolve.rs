@@ -52,6 +52,7 @@ impl Parts {
         let hour = match (self.get(Field::Hour).or(self.get(Field::ClockHour)).unwrap_or(0), self.get(Field::Meridiem))
         {
             (hour @ 1..=12, Some(added)) => hour % 12 + added,
+            (hour, Some(added)) if self.is_by_pattern && self.has(Field::Hour) && hour / 12 * 12 == added => hour,
             (hour, Some(_)) => return Err(no_such("hour", hour, "with AM or PM, hours run from 1 to 12")),
             (hour, None) => hour,
         };

@@ -3,7 +3,7 @@
 use super::{Prologue, Role, Settled};
 use crate::stream::Delimiter;
 use crate::stream::fields::guess::{self, Likeness, width};
-use crate::stream::fields::layout::{Layout, Mismatch, names};
+use crate::stream::fields::layout::{Layout, MOST_NAMES, Mismatch, names};
 use crate::text::{escape, nearest, quote};
 
 /// A line that has the wanted names but may be a title, until data under it bears it out.
@@ -68,6 +68,11 @@ impl Prologue<'_> {
             Err(Mismatch::Repeated(message)) => return format!("line {line}: {message}"),
             Ok(_) => String::new(),
         };
+        if width(row, delimiter) > MOST_NAMES {
+            return format!(
+                "line {line}: names are sought in the first {MOST_NAMES} columns only; give --field a number"
+            );
+        }
         let closest: Vec<String> = nearest(&missing.to_lowercase(), names(row, delimiter), 8)
             .into_iter()
             .map(|(_, name)| quote(name))

@@ -1,0 +1,74 @@
+//! Inputs and outputs that are huge, shared or hostile.
+
+use std::fs::File;
+
+use crate::run::{PROGRAM, process, tsconv};
+
+#[test]
+#[cfg(unix)]
+fn the_input_may_not_be_the_output() {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "1\n").unwrap();
+    let output = File::options().append(true).open(&file).unwrap();
+    let run = process(PROGRAM).args(["-f", "unix", "-i"]).arg(file.path()).stdout(output).output().unwrap();
+    assert_eq!(run.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&run.stderr).contains("output"));
+    assert_eq!(std::fs::read(&file).unwrap(), b"1\n");
+}
+
+#[test]
+#[cfg(unix)]
+fn a_non_blocking_input_is_waited_on() {
+    use std::io::{BufRead, BufReader, Write};
+    use std::process::Stdio;
+
+    let (mut near, far) = std::os::unix::net::UnixStream::pair().unwrap();
+    far.set_nonblocking(true).unwrap();
+    let mut command = process(PROGRAM);
+    command.args(["-f", "unix", "-t", "unix-ms"]).stdin(std::os::fd::OwnedFd::from(far)).stdout(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let mut answers = BufReader::new(child.stdout.take().unwrap()).lines();
+    // After each answer, tsconv finds nothing to read.
+    for second in 1000..1020 {
+        writeln!(near, "{second}").unwrap();
+        assert_eq!(answers.next().unwrap().unwrap(), format!("{second}000"));
+    }
+    drop(near);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn a_long_kept_cell_is_cut_in_a_drawn_table() {
+    let run = tsconv("-f unix -o table --on-error keep").given("x".repeat(100_000) + "\n1\n").exits(1, &["line 1"]);
+    assert!(run.get_output().stdout.len() < 1000);
+}
+
+#[test]
+fn a_name_beyond_the_columns_that_are_searched_is_told_so() {
+    tsconv("--field time").given("a,".repeat(200_000) + "time\n").exits(1, &["first 131072 columns", "a number"]);
+}
+
+#[test]
+fn a_huge_span_is_refused_before_it_is_drawn() {
+    tsconv("table --around 2020-01-01 --span 4294967295").rejects(&["100,000 rows", "-o csv"]);
+}
+
+#[test]
+fn json_escapes_what_a_terminal_would_obey() {
+    tsconv("-o json --on-error keep")
+        .given("a\u{7f}\u{9b}\u{202e}\n")
+        .exits(1, &["line 1"])
+        .stdout("{\"utc\":\"a\\u007f\\u009b\\u202e\"}\n");
+}
+
+#[test]
+fn color_never_covers_help_and_usage_errors() {
+    for arguments in ["-h", "--bogus"] {
+        let has_color = |choice| {
+            let mut command = process(PROGRAM);
+            let run = command.env("CLICOLOR_FORCE", "1").args(["--color", choice, arguments]).output().unwrap();
+            [run.stdout, run.stderr].concat().contains(&0x1b)
+        };
+        assert!(has_color("always") && !has_color("never"), "{arguments}");
+    }
+}

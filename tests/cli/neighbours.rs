@@ -1,0 +1,103 @@
+//! A stamp is read whole, or the user is told; and an ordinary log earns no warning.
+
+use crate::run::{Run, tsconv};
+
+/// Scans a line that has `tail` after eight in the morning.
+fn with_tail(options: &str, tail: &str) -> Run {
+    tsconv(&format!("--scan {options}")).given(format!("2021-02-03 08:00:00{tail}\n"))
+}
+
+#[test]
+fn what_belongs_to_a_stamp_is_read_with_it() {
+    for (tail, rest) in [
+        (",125000+02:00 a", "06:00:00.125Z a"),
+        (".5 +05 [12] LOG", "03:00:00.5Z [12] LOG"),
+        (" -0800 up", "16:00:00Z up"),
+        (" UTC +01:00 a", "07:00:00Z a"),
+        (" (UTC+01:00) a", "07:00:00Z a"),
+        (" GMT+0530 a", "02:30:00Z a"),
+        ("\u{2212}03:00 a", "11:00:00Z a"),
+        ("\u{202f}PM a", "20:00:00Z a"),
+        (" p.m. a", "20:00:00Z a"),
+        ("+01:00[Europe/Paris] a", "07:00:00Z a"),
+    ] {
+        with_tail("", tail).prints(&[&format!("2021-02-03T{rest}")]);
+    }
+}
+
+#[test]
+fn the_message_is_left_alone() {
+    for tail in [" GPS fix lost", " PM: suspend", " GPS=3", " -1200 ns", " INFO started", " [main] 200 OK", ",17,ok"] {
+        with_tail("", tail).prints(&[&format!("2021-02-03T08:00:00Z{tail}")]);
+    }
+    tsconv("--scan").given("2021-02-03 08:00-17:00 open\n").prints(&["2021-02-03T08:00:00Z-17:00 open"]);
+}
+
+#[test]
+fn a_doubt_is_told_with_the_option_that_settles_it() {
+    for (tail, option) in [(" GPS 8 sats", "--from-pattern"), (" -12 x", "--from-pattern"), (" (CET)", "--from-zone")] {
+        with_tail("", tail).exits(0, &["warning", "line 1", option]);
+        with_tail("--strict", tail).exits(1, &["error", option]);
+        with_tail("--from-pattern '%F %T'", tail).prints(&[&format!("2021-02-03T08:00:00Z{tail}")]);
+    }
+}
+
+#[test]
+fn an_offset_that_no_zone_has_is_doubted() {
+    tsconv("-t utc 2021-02-03T20:00+17:00").warns(&["2021-02-03T03:00:00Z"], &["warning", "16"]);
+}
+
+#[test]
+fn escapes_end_a_word() {
+    tsconv("--scan").given("\x1b[32m2021-02-03 08:00:00\x1b[0m\n").writes("\x1b[32m2021-02-03T08:00:00Z\x1b[0m\n");
+    tsconv("--scan").given("\"a\\n2021-02-03 08:00:00\\t\"\n").writes("\"a\\n2021-02-03T08:00:00Z\\t\"\n");
+}
+
+#[test]
+fn a_file_in_which_nothing_is_found_gets_the_likeliest_remedy() {
+    for (options, line, remedy) in [
+        ("", "Feb  3 08:00:00 gate sshd: up", "--from-pattern syslog"),
+        ("", "::1 - - [03/Feb/2021:08:00:00 +0000] \"GET /\"", "--from-pattern apache"),
+        ("", "> 2021 02 03 08 00  0.0000000  0 12", "--from-pattern rinex"),
+        ("-f gps", "2021/02/03 08:00:00.000 48.1", "gps-iso"),
+    ] {
+        tsconv(&format!("--scan {options}"))
+            .given(format!("{line}\n"))
+            .warns(&[line], &["nothing was converted", remedy]);
+    }
+    tsconv("--scan").given("\n").writes("\n");
+}
+
+#[test]
+fn numbers_far_apart_on_a_line_point_to_key() {
+    tsconv("--scan -f unix").given("sec 1600000000 rate 1000000000\n").exits(0, &["a year apart", "--key"]);
+}
+
+#[test]
+fn json_stays_json() {
+    let line = "{\"at\":1600000000.5,\"all\":[1600000001,7],\"say\":\"at 1600000002\"}\n";
+    tsconv("--scan -f unix").given(line).prints(&[
+        r#"{"at":"2020-09-13T12:26:40.5Z","all":["2020-09-13T12:26:41Z",7],"say":"at 2020-09-13T12:26:42Z"}"#,
+    ]);
+    tsconv("--key at -f unix -t unix-ms").given("{\"at\":1.5}\n").prints(&[r#"{"at":1500}"#]);
+    tsconv("--key at -f unix --to-pattern '\"%Y\\'").given("{\"at\":0}\n").prints(&[r#"{"at":"\"1970\\"}"#]);
+}
+
+#[test]
+fn a_key_takes_only_its_own_value() {
+    tsconv("--key at --key end -f unix").given("AT=0 at2=0 cat=0 end: 60\nat 1 \"end\": null at=\"\"\n").prints(&[
+        "AT=1970-01-01T00:00:00Z at2=0 cat=0 end: 1970-01-01T00:01:00Z",
+        "at 1970-01-01T00:00:01Z \"end\": null at=\"\"",
+    ]);
+    tsconv("--key at -t unix").given("at=\"2 Jan 1970 00:00\"\n").prints(&["at=\"86400\""]);
+}
+
+#[test]
+fn arguments_are_files_done_in_turn() {
+    let folder = tempfile::tempdir().unwrap();
+    let (first, second) = (folder.path().join("first"), folder.path().join("second"));
+    std::fs::write(&first, "a 1970-01-02 00:00:00\n").unwrap();
+    std::fs::write(&second, "\u{feff}b 1970-01-03 00:00:00\nc 1970-02-30 00:00:00\n").unwrap();
+    tsconv("--scan -t unix").arg(&first).arg(&second).exits(1, &["second", "line 2"]).stdout("a 86400\nb 172800\n");
+    tsconv("-t unix").arg(&first).refuses(&["-i "]);
+}

@@ -1,0 +1,106 @@
+//! Patterns and zones. The expected texts are GNU date's, but for second 60.
+
+use crate::run::tsconv;
+
+#[test]
+fn every_directive_is_printed_and_read() {
+    let pattern = "%Y %y %m %d %e %j %b %B %a %A %H %I %p %M %S %z %:z %Z %F %T %G %V %u %% %-d.%3N";
+    let text = "2021 21 01 03  3 003 Jan January Sun Sunday 14 02 PM 05 06 +0000 +00:00 UTC 2021-01-03 14:05:06 2020 53 7 % 3.789";
+    tsconv("2021-01-03T14:05:06.7899Z --to-pattern").arg(pattern).prints(&[text]);
+    tsconv("-t utc --from-pattern").arg(pattern).arg(text).prints(&["2021-01-03T14:05:06.789Z"]);
+}
+
+#[test]
+fn an_unknown_directive_is_a_wrong_command_line() {
+    tsconv("--from-pattern '%F %q' now").rejects(&["%q"]);
+}
+
+#[test]
+fn a_misfit_says_where() {
+    tsconv("--from-pattern '%F %T' -t utc 2021-01-03T14:05:06").refuses(&["%F %T"]);
+}
+
+#[test]
+fn near_supplies_what_is_left_out() {
+    for (pattern, near, text, time) in [
+        ("syslog", "2017-01-02", "Dec 31 23:59:60", "2016-12-31T23:59:60Z"),
+        ("syslog", "2016-12-30", "Jan  1 00:00:00", "2017-01-01T00:00:00Z"),
+        ("syslog", "2021-01-01", "Feb 29 00:00:00", "2020-02-29T00:00:00Z"),
+        ("%y%m%d", "1960-01-01", "650102", "1965-01-02T00:00:00Z"),
+        ("%T", "2021-03-01T00:10", "23:55:00", "2021-02-28T23:55:00Z"),
+    ] {
+        tsconv(&format!("-t utc --near {near} --from-pattern {pattern} '{text}'")).prints(&[time]);
+    }
+    tsconv("-t utc --from-pattern %y%m%d 680101 690101").prints(&["2068-01-01T00:00:00Z", "1969-01-01T00:00:00Z"]);
+    tsconv("-t utc --from-pattern syslog 'Jan  1 00:00:00'").refuses(&["--near"]);
+}
+
+#[test]
+fn what_a_pattern_prints_stays_text() {
+    let command = |format| tsconv(&format!("2021-01-03 --to-pattern '%d, \"%b\"|' -o {format}"));
+    command("csv").prints(&["utc", "\"03, \"\"Jan\"\"|\""]);
+    command("json").prints(&[r#"{"utc":"03, \"Jan\"|"}"#]);
+    command("markdown").mentions(&["\\|"]);
+    tsconv("--field 1 --to-pattern '%b %d, %Y'").given("2021-01-03,4\n").prints(&["\"Jan 03, 2021\",4"]);
+}
+
+#[test]
+fn other_commands_take_patterns() {
+    tsconv("diff --from-pattern '%d.%m.%y %H%M%S' '31.12.16 235959' '01.01.17 000000'").prints(&["2"]);
+    tsconv("table --since 2016-01-01 -t utc --to-pattern %T -o plain")
+        .mentions(&["\n23:59:60\tleap second 27\n00:00:00"]);
+}
+
+#[test]
+fn a_zone_shows_the_leap_second_at_its_own_hour() {
+    tsconv("--to-zone Asia/Kathmandu 2016-12-31T23:59:60Z -t utc").prints(&["2017-01-01T05:44:60+05:45"]);
+    tsconv("--from-zone America/New_York -t utc '2016-12-31 18:59:60'").prints(&["2016-12-31T23:59:60Z"]);
+    tsconv("--from-zone America/New_York -t utc '2016-12-31 23:59:60'").refuses(&["error"]);
+}
+
+#[test]
+fn an_hour_that_comes_twice_follows_ambiguous() {
+    let command = |rest| tsconv(&format!("--from-zone America/New_York -t utc {rest}"));
+    command("2021-11-07T01:30").warns(&["2021-11-07T06:30:00Z"], &["--ambiguous"]);
+    command("2021-11-07T01:30 --ambiguous earlier").prints(&["2021-11-07T05:30:00Z"]);
+    command("2021-11-07T01:30 --ambiguous error").refuses(&["--ambiguous"]);
+    command("'2021-11-07 01:30 EDT'").prints(&["2021-11-07T05:30:00Z"]);
+    command("2021-03-14T02:30").refuses(&["skipped"]);
+}
+
+#[test]
+fn the_local_zone_matters_only_when_it_is_named() {
+    tsconv("-t utc 2021-01-03T09:00").env("TZ", "Asia/Tokyo").prints(&["2021-01-03T09:00:00Z"]);
+    tsconv("-t utc 2021-01-03T09:00 --from-zone local").env("TZ", "Asia/Tokyo").prints(&["2021-01-03T00:00:00Z"]);
+    tsconv("-t utc '2021-01-03 09:00 JST'").refuses(&["--from-zone"]);
+}
+
+#[test]
+fn a_zone_that_cannot_be_had_is_explained() {
+    tsconv("--to-zone Asia/Tokio now").rejects(&["Asia/Tokyo"]);
+    tsconv("--to-zone Asia/Tokyo now").env("TZDIR", "eop").rejects(&["tzdata"]);
+    tsconv("--to-zone +09:00 2021-01-03 -t utc").env("TZDIR", "eop").prints(&["2021-01-03T09:00:00+09:00"]);
+}
+
+#[test]
+fn a_zone_in_brackets_yields_to_an_offset() {
+    tsconv("-t utc 2021-07-01T09:00[Europe/London]").prints(&["2021-07-01T08:00:00Z"]);
+    tsconv("-t utc 2021-07-01T09:00Z[Europe/London]").prints(&["2021-07-01T09:00:00Z"]);
+}
+
+#[test]
+fn further_spellings() {
+    for text in ["@86400", "MJD 40588", "JD 2440588.5", "1970-W01-5", "1970:002:00:00:00", "unix:0x15180"] {
+        tsconv("-t unix").arg(text).prints(&["86400"]);
+    }
+    for duration in ["2h5m", "PT2H5M"] {
+        tsconv("-t ptp ptp:0 --add").arg(duration).prints(&["7500"]);
+    }
+}
+
+#[test]
+fn completions_offer_the_named_patterns() {
+    for shell in ["bash", "zsh", "fish"] {
+        tsconv("generate").arg(shell).mentions(&["apache", "syslog", "ctime", "rinex"]);
+    }
+}
