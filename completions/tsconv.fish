@@ -42,12 +42,12 @@ blank\t''
 keep\t''
 skip\t''"
 complete -c tsconv -n "__fish_tsconv_needs_command" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
-complete -c tsconv -n "__fish_tsconv_needs_command" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+complete -c tsconv -n "__fish_tsconv_needs_command" -l from-pattern -d 'How times are written: \'%d.%m.%Y %T\', syslog' -r -f -a "apache\t''
 syslog\t''
 ctime\t''
 rinex\t''"
-complete -c tsconv -n "__fish_tsconv_needs_command" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l near -d 'Supply a missing year, date, week or era from TIME' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l from-zone -d 'Zone of times with no offset: Asia/Tokyo, local' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l near -d 'Take a missing year, date or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_needs_command" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
 error\t''
@@ -55,7 +55,7 @@ linux\t''"
 complete -c tsconv -n "__fish_tsconv_needs_command" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
 mdy\t''"
 complete -c tsconv -n "__fish_tsconv_needs_command" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
-complete -c tsconv -n "__fish_tsconv_needs_command" -l add -d 'Move each time by SI seconds: -1.5s, 250ms, 1h30m' -r
+complete -c tsconv -n "__fish_tsconv_needs_command" -l add -d 'Move each time by SI seconds: -1.5s, 1h30m' -r
 complete -c tsconv -n "__fish_tsconv_needs_command" -s o -l output -d 'plain, table, markdown, csv, tsv or json' -r -f -a "plain\t''
 table\t''
 markdown\t''
@@ -101,12 +101,12 @@ complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l around -d 'Print
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l span -d 'Rows on each side of --around' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l step -d 'SI seconds between the rows of --around' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-pattern -d 'How times are written: \'%d.%m.%Y %T\', syslog' -r -f -a "apache\t''
 syslog\t''
 ctime\t''
 rinex\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l near -d 'Supply a missing year, date, week or era from TIME' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l from-zone -d 'Zone of times with no offset: Asia/Tokyo, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l near -d 'Take a missing year, date or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand table" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
 error\t''
@@ -139,12 +139,12 @@ complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l color -d 'When to
 always\t''
 never\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-pattern -d 'How times are written: \'%d.%m.%Y %T\', syslog' -r -f -a "apache\t''
 syslog\t''
 ctime\t''
 rinex\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l near -d 'Supply a missing year, date, week or era from TIME' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l from-zone -d 'Zone of times with no offset: Asia/Tokyo, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l near -d 'Take a missing year, date or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand diff" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
 error\t''
@@ -172,12 +172,12 @@ complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l color -d 'When t
 always\t''
 never\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s f -l from -d 'Notation of a value with no label [default: utc]' -r -f -a "(__fish_complete_list , __fish_tsconv_notations)"
-complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-pattern -d 'How times are written: \'%d/%m/%Y %T\', apache, syslog' -r -f -a "apache\t''
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-pattern -d 'How times are written: \'%d.%m.%Y %T\', syslog' -r -f -a "apache\t''
 syslog\t''
 ctime\t''
 rinex\t''"
-complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-zone -d 'Zone of times with no offset: Europe/Berlin, local' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l near -d 'Supply a missing year, date, week or era from TIME' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l from-zone -d 'Zone of times with no offset: Asia/Tokyo, local' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l near -d 'Take a missing year, date or era from TIME' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l ambiguous -d 'Which instant to take when a value fits two [default: later, with a warning]' -r -f -a "later\t''
 earlier\t''
 error\t''
@@ -185,7 +185,7 @@ linux\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l date-order -d 'How to read 01/02/2016: day first or month first' -r -f -a "dmy\t''
 mdy\t''"
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l fix-rollover -d 'Move dates by multiples of 1024 weeks to the GPS era nearest TIME, keeping the time of day' -r
-complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l add -d 'Move each time by SI seconds: -1.5s, 250ms, 1h30m' -r
+complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l add -d 'Move each time by SI seconds: -1.5s, 1h30m' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -s i -l input -d 'Read FILE in place of standard input' -r -F
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l key -d 'Take only the value after NAME, as in JSON or NAME=v' -r
 complete -c tsconv -n "__fish_tsconv_using_subcommand audit" -l field -d 'Take a column: a name, a number from 1, or A+B' -r

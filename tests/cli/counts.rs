@@ -68,7 +68,7 @@ fn years() {
 
 #[test]
 fn coordinate_times_agree_with_the_sofa_cookbook() {
-    // "SOFA Time Scale and Calendar Tools", whose TDB is for Mauna Kea and so 1 µs from the geocentre's.
+    // "SOFA Time Scale and Calendar Tools", less the last digit of its TDB and TCB, which are not the geocentre's.
     tsconv("-t tcg --precision 6 2006-01-15T21:24:37.5Z").prints(&["2006-01-15T21:25:43.322690"]);
     tsconv("-t tdb,tcb --precision 5 2006-01-15T21:24:37.5Z")
         .prints(&["2006-01-15T21:25:42.68437\t2006-01-15T21:25:56.89395"]);

@@ -3,7 +3,7 @@
 
 use std::path::Path;
 
-use crate::run::{PROGRAM, in_project, process};
+use crate::run::{PROGRAM, in_project, process, tsconv};
 
 /// Each command, with the output and messages shown under it.
 fn transcripts(page: &str) -> Vec<(&str, &str)> {
@@ -30,4 +30,16 @@ fn the_examples_print_what_they_show() {
         }
     }
     assert!(count >= 20, "only {count} examples were found");
+}
+
+#[test]
+fn each_recipe_gives_the_time_that_it_shows() {
+    let page = std::fs::read_to_string(in_project("docs/patterns.md")).unwrap();
+    let table = page.split("## Recipes").nth(1).and_then(|rest| rest.split("\n## ").next()).unwrap();
+    let rows = Vec::from_iter(table.lines().filter(|line| line.starts_with('|')).skip(2));
+    for row in &rows {
+        let cells = Vec::from_iter(row.split('|').skip(2).map(|cell| cell.trim().trim_matches('`')));
+        tsconv(cells[1]).given(format!("{}\n", cells[0])).mentions(&[cells[2]]);
+    }
+    assert_eq!(rows.len(), 10);
 }

@@ -78,7 +78,7 @@ fn the_local_zone_matters_only_when_it_is_named() {
 #[test]
 fn a_zone_that_cannot_be_had_is_explained() {
     tsconv("--to-zone Asia/Tokio now").rejects(&["Asia/Tokyo"]);
-    tsconv("--to-zone Asia/Tokyo now").env("TZDIR", "eop").rejects(&["tzdata"]);
+    tsconv("--to-zone Asia/Tokyo now").env("TZDIR", "eop").refuses(&["tzdata"]);
     tsconv("--to-zone +09:00 2021-01-03 -t utc").env("TZDIR", "eop").prints(&["2021-01-03T09:00:00+09:00"]);
 }
 

@@ -24,7 +24,7 @@ pub struct ReadArgs {
     #[arg(short, long, value_name = "NOTATION", value_parser = Suggesting::notations(), hide_possible_values = true)]
     pub from: Option<String>,
 
-    /// How times are written: '%d/%m/%Y %T', apache, syslog
+    /// How times are written: '%d.%m.%Y %T', syslog
     ///
     /// A strftime pattern in which %S may be 60, or one of the names apache, syslog, ctime and rinex. The time is on
     /// the scale of --from. With --scan, just what the pattern matches is replaced.
@@ -32,13 +32,13 @@ pub struct ReadArgs {
     #[arg(value_parser = values::pattern_to_read(), hide_possible_values = true)]
     pub from_pattern: Option<Pattern>,
 
-    /// Zone of times with no offset: Europe/Berlin, local
+    /// Zone of times with no offset: Asia/Tokyo, local
     ///
     /// A name in the tz database, an offset such as +01:00, or local. That zone's abbreviations are then understood.
     #[arg(long, value_name = "ZONE", allow_hyphen_values = true, help_heading = "Reading")]
     pub from_zone: Option<String>,
 
-    /// Supply a missing year, date, week or era from TIME
+    /// Take a missing year, date or era from TIME
     ///
     /// A stamp with no year, century, date or week, a wrapped GNSS week and a 32-bit NTP count are put nearest TIME.
     #[arg(long, value_name = "TIME", allow_negative_numbers = true, help_heading = "Reading")]
@@ -63,7 +63,7 @@ pub struct ReadArgs {
 
 #[derive(Args)]
 pub struct AddArgs {
-    /// Move each time by SI seconds: -1.5s, 250ms, 1h30m
+    /// Move each time by SI seconds: -1.5s, 1h30m
     #[arg(long, value_name = "DURATION", allow_hyphen_values = true, help_heading = "Reading")]
     pub add: Option<Interval>,
 }
