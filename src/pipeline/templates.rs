@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::digits::Digits;
+use super::digits::{Digits, meridiem_hours};
 use super::layout::Window;
 use super::memo::Memo;
 use super::read::each;
@@ -53,7 +53,6 @@ impl Template {
             return None;
         }
 
-        let digits = Digits::of(&parts, text, base);
         let zone =
             reader.options.zone.as_ref().filter(|_| !has_offset && (!is_labelled || !parts.abbreviation.is_empty()));
         let near = reader.near_on(reader.usual().scale, parts.is_partial());
@@ -66,7 +65,7 @@ impl Template {
             base,
             fields,
             decimals,
-            digits,
+            digits: Digits::of(&parts, text, base, near),
             is_in_zone: zone.is_some(),
             near,
         })
@@ -82,10 +81,7 @@ impl Template {
                 (_, true) => word.iter().fold(0, |value, digit| value * 10 + u32::from(digit - b'0')),
                 (Field::Month, _) => month_number(word)?.into(),
                 (Field::Weekday, _) => u32::from(weekday_from_monday(word)?) + 1,
-                _ => {
-                    let is_m = word[word.len() / 2].eq_ignore_ascii_case(&b'm');
-                    b"ap".iter().position(|letter| is_m && word[0].eq_ignore_ascii_case(letter))? as u32 * 12
-                }
+                _ => meridiem_hours(word)?,
             };
             parts.set(field, value, span);
         }
@@ -109,13 +105,13 @@ impl Template {
                 text,
                 slots,
                 #[inline(always)]
-                |window| Some(Counted { count: Duration::from_seconds(digits.read::<true>(window)?.0), decimals: 0 }),
+                |window| Some(Counted { count: Duration::from_seconds(digits.read_bare(window)?), decimals: 0 }),
             ),
             Some(digits) => self.layout.read_run(
                 text,
                 slots,
                 #[inline(always)]
-                |window| self.with_decimals(digits.read::<true>(window)?.0, window),
+                |window| self.with_decimals(digits.read_bare(window)?, window),
             ),
             None => self.layout.read_run(
                 text,
@@ -141,7 +137,7 @@ impl Template {
 
     #[inline(always)]
     fn read(&self, reader: &Reader, window: &Window, zone_offsets: &mut Memo) -> Option<Counted> {
-        let picked = self.digits.as_ref().and_then(|digits| digits.read::<false>(window));
+        let picked = self.digits.as_ref().and_then(|digits| digits.read(window));
         let (mut local, mut offset) = picked.or_else(|| self.fill(reader, window))?;
         if let Some(wanted) = reader.options.rollover {
             let day = Day::containing(Duration::from_seconds(local));

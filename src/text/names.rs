@@ -21,33 +21,46 @@ const fn key(word: &[u8]) -> u32 {
     u32::from_le_bytes([word[0], word[1], word[2], 0]) | 0x20_2020
 }
 
-const fn keys<const N: usize>(names: [&str; N]) -> [u32; N] {
-    let (mut keys, mut index) = ([0; N], 0);
-    while index < N {
-        keys[index] = key(names[index].as_bytes());
+/// One of 32 places. The factor is the least that gives each month, and each weekday, its own.
+const fn place(key: u32) -> usize {
+    (key.wrapping_mul(2596) >> 27) as usize
+}
+
+/// The key and the index of each name, at its place.
+type Places = [(u32, u8); 32];
+
+const fn places(names: &[&str]) -> Places {
+    let (mut places, mut index) = ([(0, 0); 32], 0);
+    while index < names.len() {
+        let key = key(names[index].as_bytes());
+        assert!(places[place(key)].0 == 0);
+        places[place(key)] = (key, index as u8);
         index += 1;
     }
-    keys
+    places
 }
 
 /// Publishers cut names at any length (`Sep`, `Sept`, `Thurs`), which `time`'s parser does not allow.
-#[inline]
-fn position<const N: usize>(names: &[&str; N], keys: [u32; N], word: &[u8]) -> Option<u8> {
+#[inline(always)]
+fn position(names: &[&str], places: &Places, word: &[u8]) -> Option<u8> {
     let wanted = key(word.get(..3)?);
-    // A sum has no branch for a log of random months to mispredict.
-    let number: u32 = keys.into_iter().zip(1..).map(|(key, number)| number * u32::from(key == wanted)).sum();
-    let name = names.get((number as usize).checked_sub(1)?)?.as_bytes();
-    name.get(3..word.len())?.eq_ignore_ascii_case(&word[3..]).then_some(number as u8 - 1)
+    let (key, index) = places[place(wanted)];
+    let has_rest = |rest: &[u8]| rest.eq_ignore_ascii_case(&word[3..]);
+    (key == wanted
+        && (word.len() == 3 || names[usize::from(index)].as_bytes().get(3..word.len()).is_some_and(has_rest)))
+    .then_some(index)
 }
 
 /// 1 to 12, from three or more letters of the name.
+#[inline]
 pub fn month_number(word: impl AsRef<[u8]>) -> Option<u8> {
-    position(&MONTHS, const { keys(MONTHS) }, word.as_ref()).map(|index| index + 1)
+    position(&MONTHS, &const { places(&MONTHS) }, word.as_ref()).map(|index| index + 1)
 }
 
 /// 0 to 6, from three or more letters of the name.
+#[inline]
 pub fn weekday_from_monday(word: &[u8]) -> Option<u8> {
-    position(&WEEKDAYS, const { keys(WEEKDAYS) }, word)
+    position(&WEEKDAYS, &const { places(&WEEKDAYS) }, word)
 }
 
 /// Up to `most` of `names`, the closest to `typed` first, each with its number of edits.

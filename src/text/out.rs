@@ -31,8 +31,12 @@ impl Out for Vec<u8> {
 /// Appends `text[start..end]`.
 #[inline(always)]
 pub fn append_short(text: &[u8], start: usize, end: usize, out: &mut impl Out) {
-    match text[start..].first_chunk::<32>() {
-        Some(bytes) if end - start <= 32 => out.put(*bytes, end - start),
+    match (text[start..].as_chunks::<32>().0, end - start) {
+        ([first, ..], length @ ..=32) => out.put(*first, length),
+        ([first, second, ..], length @ ..=64) => {
+            out.put_all(*first);
+            out.put(*second, length - 32);
+        }
         _ => out.put_slice(&text[start..end]),
     }
 }

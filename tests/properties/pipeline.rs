@@ -34,7 +34,7 @@ static NAMES: LazyLock<Vec<String>> = LazyLock::new(|| {
 });
 
 /// Each is read with its pattern, and also by the grammar, which knows most of them.
-const SPELLINGS: [&str; 20] = [
+const SPELLINGS: [&str; 23] = [
     "%FT%T%.f%:z",
     "%F %T%.f",
     "%F %T,%3N",
@@ -50,6 +50,9 @@ const SPELLINGS: [&str; 20] = [
     "%a, %d %b %Y %T %z",
     "%A, %B %-d, %Y %T",
     "%y%m%d %H%M%S",
+    "%y%j %I%M%S %p",
+    "%j %T",
+    "%a %d/%m %T %z",
     "%F",
     "apache",
     "syslog",

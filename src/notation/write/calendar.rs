@@ -33,15 +33,35 @@ fn time_of_day(reading: Reading) -> [u8; 8] {
     (pair(minutes / 60) | mark(b':', 2) | pair(minutes % 60) << 24 | mark(b':', 5) | pair(second) << 48).to_le_bytes()
 }
 
+/// `YYYY-MM-DDTHH:MM:SS`, and filler up to `N` bytes.
+#[inline(always)]
+fn iso_text<const N: usize>(reading: Reading, (year, month, day): (u32, u32, u32)) -> [u8; N] {
+    let mut text = [b'T'; N];
+    text[..8].copy_from_slice(&(year_digits(year) | pair(month) << 40 | mark(b'-', 7)).to_le_bytes());
+    text[8..10].copy_from_slice(&pair(day).to_le_bytes()[..2]);
+    text[11..19].copy_from_slice(&time_of_day(reading));
+    text
+}
+
+/// Where that text has a field.
+#[inline(always)]
+fn place_in_iso(field: Field) -> Option<usize> {
+    match field {
+        Field::Year => Some(0),
+        Field::YearOfCentury => Some(2),
+        Field::Month => Some(5),
+        Field::Day => Some(8),
+        Field::Hour => Some(11),
+        Field::Minute => Some(14),
+        Field::Second => Some(17),
+        _ => None,
+    }
+}
+
 /// `None` outside the years 0001 to 9999, as with the others.
 #[inline(always)]
 pub(crate) fn write_iso(rounded: Reading, exactly: Option<u8>, out: &mut impl Out) -> Option<()> {
-    let (year, month, day) = rounded.day().ymd()?;
-    let mut text = [b'T'; 19];
-    text[..8].copy_from_slice(&(year_digits(year) | pair(month) << 40 | mark(b'-', 7)).to_le_bytes());
-    text[8..10].copy_from_slice(&pair(day).to_le_bytes()[..2]);
-    text[11..].copy_from_slice(&time_of_day(rounded));
-    out.put_all(text);
+    out.put_all(iso_text::<19>(rounded, rounded.day().ymd()?));
     write_fraction(rounded.second().subsec_attos(), exactly, out);
     Some(())
 }
@@ -111,33 +131,55 @@ pub(crate) fn write_pattern<O: Out>(
     write_zone: impl Fn(&mut O),
     out: &mut O,
 ) -> Option<()> {
-    let (date, attos) = (reading.day().ymd()?, reading.second().subsec_attos());
+    let date = reading.day().ymd()?;
+    let digits = iso_text::<24>(reading, date);
     for &item in &pattern.items {
         match item {
             Item::Literal(byte) => out.put_all([byte]),
-            Item::Number { field, padding: None, .. } => write_integer(field.of(reading, date)?.into(), out),
-            Item::Number { field, width, padding: Some(padding) } => {
-                let value = field.of(reading, date)?;
-                let digits = (pair(value / 100) | pair(value % 100) << 16) >> (8 * (4 - width));
-                let blanked = if padding == b' ' && value < 10 { u64::from(b'0' - b' ') } else { 0 };
-                out.put((digits - blanked).to_le_bytes(), width.into());
+            Item::Number { field, width, padding: Some(b'0') } if place_in_iso(field).is_some() => {
+                out.put(*digits[place_in_iso(field)?..].first_chunk::<4>()?, width.into());
             }
-            Item::Name { field, is_whole } => {
-                let name = match (field, field.of(reading, date)? as usize) {
-                    (Field::Month, month) => MONTHS[month - 1],
-                    (Field::Weekday, weekday) => WEEKDAYS[weekday - 1],
-                    (_, hours) => ["AM", "PM"][hours / 12],
-                };
-                match name.as_bytes().first_chunk::<3>() {
-                    Some(start) if !is_whole => out.put_all(*start),
-                    _ => out.put_slice(name.as_bytes()),
-                }
-            }
-            Item::Decimals(length) => write_decimals(attos, length, out),
-            Item::UsualDecimals => write_fraction(attos, exactly, out),
-            Item::Offset { has_colon } => write_offset(ahead, has_colon, false, out),
-            Item::ZoneName => write_zone(out),
+            _ => write_item(item, (reading, ahead), date, exactly, &write_zone, out)?,
         }
+    }
+    Some(())
+}
+
+/// Out of line, lest every field be worked out for a pattern that has few.
+#[inline(never)]
+fn write_item<O: Out>(
+    item: Item,
+    (reading, ahead): (Reading, i64),
+    date: (u32, u32, u32),
+    exactly: Option<u8>,
+    write_zone: &impl Fn(&mut O),
+    out: &mut O,
+) -> Option<()> {
+    let attos = reading.second().subsec_attos();
+    match item {
+        Item::Literal(byte) => out.put_all([byte]),
+        Item::Number { field, padding: None, .. } => write_integer(field.of(reading, date)?.into(), out),
+        Item::Number { field, width, padding: Some(padding) } => {
+            let value = field.of(reading, date)?;
+            let digits = (pair(value / 100) | pair(value % 100) << 16) >> (8 * (4 - width));
+            let blanked = if padding == b' ' && value < 10 { u64::from(b'0' - b' ') } else { 0 };
+            out.put((digits - blanked).to_le_bytes(), width.into());
+        }
+        Item::Name { field, is_whole } => {
+            let name = match (field, field.of(reading, date)? as usize) {
+                (Field::Month, month) => MONTHS[month - 1],
+                (Field::Weekday, weekday) => WEEKDAYS[weekday - 1],
+                (_, hours) => ["AM", "PM"][hours / 12],
+            };
+            match name.as_bytes().first_chunk::<3>() {
+                Some(start) if !is_whole => out.put_all(*start),
+                _ => out.put_slice(name.as_bytes()),
+            }
+        }
+        Item::Decimals(length) => write_decimals(attos, length, out),
+        Item::UsualDecimals => write_fraction(attos, exactly, out),
+        Item::Offset { has_colon } => write_offset(ahead, has_colon, false, out),
+        Item::ZoneName => write_zone(out),
     }
     Some(())
 }

@@ -118,8 +118,7 @@ impl Json {
         };
         let is_closed =
             matches!(after.iter().find(|byte| **byte != b' '), Some(b',' | b'}' | b']' | b'\\')) || is_line_end(after);
-        let is_number =
-            || found.is_plain_number || serde_json::from_slice::<serde_json::Number>(&text[value.clone()]).is_ok();
+        let is_number = || found.is_plain_number || is_json_number(&text[value.clone()]);
         (is_closed && is_number() && (before.ends_with(b":") || self.is_in_list(text, value))).then_some(quotes)
     }
 
@@ -130,4 +129,10 @@ impl Json {
         let is_alone = line.depth == 1 && text[..value.start].ends_with(b"[") && text[value.end..].starts_with(b"]");
         !line.is_in_string && (self.is_document || line.depth > 0 && (line.has_key || line.is_list && !is_alone))
     }
+}
+
+fn is_json_number(text: &[u8]) -> bool {
+    // The parser's refusal is slow, since it makes a message.
+    text.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'e' | b'E' | b'+' | b'-'))
+        && serde_json::from_slice::<serde_json::Number>(text).is_ok()
 }

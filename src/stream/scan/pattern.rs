@@ -12,9 +12,12 @@ use crate::text::{
     Lane, find_any, find_where, is_any_of, is_digit, is_letter, lane_at, month_number, weekday_from_monday,
 };
 
-/// The last match, which spares the pattern a text that looks the same.
+/// Enough for days of one digit and of two, at each length of an offset or a fraction that a log has.
+const MOST_SEEN: usize = 4;
+
+/// A recent match, which spares the pattern a text that looks the same.
 #[derive(Clone)]
-struct Last {
+struct Seen {
     layout: Layout,
     /// Where the anchor stands in it, and the names of the month and the weekday.
     anchor: usize,
@@ -26,7 +29,8 @@ pub(super) struct Matches<'a> {
     pattern: &'a Pattern,
     /// The first mark of the pattern, which every match has, and the most bytes that can come before it.
     anchor: Option<(u8, usize)>,
-    last: Option<Last>,
+    is_anchor_after_digit: bool,
+    seen: Vec<Seen>,
     is_quick: bool,
 }
 
@@ -52,7 +56,8 @@ impl<'a> Matches<'a> {
             }
             _ => None,
         };
-        Self { pattern, anchor, last: None, is_quick }
+        let is_anchor_after_digit = matches!(before.last(), Some(Item::Number { .. }));
+        Self { pattern, anchor, is_anchor_after_digit, seen: Vec::new(), is_quick }
     }
 
     #[inline(always)]
@@ -60,13 +65,15 @@ impl<'a> Matches<'a> {
         let Some((mark, most_before)) = self.anchor else { return self.try_each(text, from..text.len()) };
         loop {
             let anchor = from + find_any([mark], &text[from..])?;
-            if let Some(last) = &self.last
-                && let Some(start) = anchor.checked_sub(last.anchor).filter(|&start| start >= from)
-                && last.fits(&text[start..])
-                && !self.is_inside(text, start)
+            let like = |seen: &Seen| {
+                let start = anchor.checked_sub(seen.anchor).filter(|&start| start >= from)?;
+                (seen.fits(&text[start..]) && !self.is_inside(text, start))
+                    .then(|| Found::sure(start..start + seen.layout.length, None))
+            };
+            if (!self.is_anchor_after_digit || matches!(text[..anchor], [.., b'0'..=b'9']))
+                && let Some(found) = (self.seen.iter().find_map(like))
+                    .or_else(|| self.try_each(text, from.max(anchor.saturating_sub(most_before))..anchor + 1))
             {
-                return Some(Found::sure(start..start + last.layout.length, None));
-            } else if let Some(found) = self.try_each(text, from.max(anchor.saturating_sub(most_before))..anchor + 1) {
                 return Some(found);
             }
             from = anchor + 1;
@@ -122,17 +129,16 @@ impl<'a> Matches<'a> {
         };
         let names = [Field::Month, Field::Weekday].map(name);
         // Letters of the pattern that follow a name could be taken for more of it.
-        if names.iter().all(|name| name.is_empty() || !stamp.get(name.end).is_some_and(u8::is_ascii_alphabetic)) {
-            self.last = Layout::learn(stamp, parts, 0).zip(find_any([mark], stamp)).map(|(layout, anchor)| Last {
-                layout,
-                anchor,
-                names,
-            });
+        if names.iter().all(|name| name.is_empty() || !stamp.get(name.end).is_some_and(u8::is_ascii_alphabetic))
+            && let Some((layout, anchor)) = Layout::learn(stamp, parts, 0).zip(find_any([mark], stamp))
+        {
+            self.seen.truncate(MOST_SEEN - 1);
+            self.seen.insert(0, Seen { layout, anchor, names });
         }
     }
 }
 
-impl Last {
+impl Seen {
     #[inline(always)]
     fn fits(&self, text: &[u8]) -> bool {
         let [month, weekday] = &self.names;

@@ -13,6 +13,7 @@ mod place;
 mod resolve;
 mod tail;
 
+pub(crate) use self::resolve::FIRST_SHORT_YEAR;
 pub use date::DateOrder;
 pub(crate) use offset::Offset;
 pub(crate) use parts::{Marker, Parts, Span};

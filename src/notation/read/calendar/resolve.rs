@@ -6,7 +6,7 @@ use crate::notation::read::digits::read_run;
 use crate::notation::{Field, Problem, ValueError};
 
 /// POSIX reads a year of two digits as one of the hundred from here.
-const FIRST_SHORT_YEAR: u32 = 1969;
+pub(crate) const FIRST_SHORT_YEAR: u32 = 1969;
 
 fn no_such(part: &'static str, value: u32, rule: &'static str) -> ValueError {
     Box::new(Problem::NoSuchClockPart { part, value, rule })
