@@ -58,6 +58,8 @@ pub fn run(args: HostArgs, console: &mut Console) -> anyhow::Result<()> {
 fn kernel_offset() -> Option<Duration> {
     use rustix::time::{ClockId, DynamicClockId, clock_gettime_dynamic};
 
+    use crate::convert::Rounding;
+
     let read = |clock| {
         clock_gettime_dynamic(clock)
             .ok()
@@ -67,8 +69,7 @@ fn kernel_offset() -> Option<Duration> {
     // The process may be paused between two readings, or the clock stepped, so TAI is read between two of UTC.
     (0..100).find_map(|_| {
         let (before, tai, after) = (read(realtime)?, read(DynamicClockId::Tai)?, read(realtime)?);
-        ((after - before).abs() < Duration::from_decimal(1, 1))
-            .then(|| (tai - before).round(0, crate::convert::Rounding::Nearest))
+        ((after - before).abs() < Duration::from_decimal(1, 1)).then(|| (tai - before).round(0, Rounding::Nearest))
     })
 }
 

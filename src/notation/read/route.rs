@@ -3,7 +3,7 @@
 use super::number::{is_number, split_pair};
 use super::trim::{WIDE_SPACES, trim_space, trim_space_and_quotes};
 use super::{Reader, calendar, two_scales};
-use crate::notation::{Catalog, DayUnit, Format, NamedScale, Notation, Problem, ValueError};
+use crate::notation::{Catalog, DayUnit, Format, NamedScale, Notation, Problem, Target, ValueError};
 
 pub(super) enum Route<'c, 't> {
     Now,
@@ -117,7 +117,7 @@ impl<'c> Reader<'c> {
         let may_be_one =
             Catalog::is_scale_name(word) || word.first().is_some_and(u8::is_ascii_alphabetic) && word.contains(&b'.');
         Ok(match if may_be_one { self.catalog.find_target(word, false)? } else { None } {
-            Some(crate::notation::Target::Time(notation)) if notation.is_scale_alone => Some(notation.scale),
+            Some(Target::Time(notation)) if notation.is_scale_alone => Some(notation.scale),
             _ => None,
         })
     }

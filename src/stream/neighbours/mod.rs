@@ -1,28 +1,18 @@
 //! Whether what stands beside a calendar time is part of it, is the message, or could be either.
 //!
 //! The grammar says what each tail would mean. Only its neighbours can say whether it was meant so. Where they don't,
-//! the reading stays the one that scripts have always had, and the user is told.
+//! the reading is the one that scripts rely on, and the user is told.
 
+mod doubt;
 mod names;
 mod numbers;
 
-use std::ops::Range;
-
+pub(super) use self::doubt::{Doubt, Meaning};
 pub(super) use self::names::{scale_after, scale_before};
 use super::words::{digits_end, escape_length, next_word, starts_with_word};
 use crate::notation::read::calendar::{self, Gap, Span, Stage, Start, Tail, TailKind, Tails};
-use crate::notation::{Catalog, CaveatKind, DateOrder, Field, Reader, fame, is_zone_path};
-use crate::text::{is_letter, lane_at, quote};
-
-/// What a word or a number may have been meant as.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Meaning {
-    Decimals,
-    Meridiem,
-    Offset,
-    Zone,
-    Scale,
-}
+use crate::notation::{Catalog, DateOrder, Field, Reader, fame, is_zone_path};
+use crate::text::{is_letter, lane_at};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Verdict {
@@ -32,46 +22,6 @@ enum Verdict {
     Taken(Meaning),
     /// It could be either, and is left in the text.
     Left(Meaning),
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Doubt {
-    pub meaning: Meaning,
-    pub is_taken: bool,
-    /// The text in question.
-    pub span: Range<usize>,
-}
-
-impl Doubt {
-    pub fn moved_by(self, offset: usize) -> Self {
-        Self { span: self.span.start + offset..self.span.end + offset, ..self }
-    }
-
-    pub fn kind(&self) -> CaveatKind {
-        match self.meaning {
-            Meaning::Decimals => CaveatKind::DecimalsBeside,
-            Meaning::Meridiem => CaveatKind::MeridiemBeside,
-            Meaning::Offset => CaveatKind::OffsetBeside,
-            Meaning::Zone => CaveatKind::ZoneBeside,
-            Meaning::Scale => CaveatKind::ScaleBeside,
-        }
-    }
-
-    pub fn message(&self, text: &[u8]) -> String {
-        let word = quote(text[self.span.clone()].trim_ascii());
-        let (meant, remedy) = match self.meaning {
-            Meaning::Decimals => ("its decimals", "put them in --from-pattern, as in '%F %T,%N'"),
-            Meaning::Meridiem => ("AM or PM", "add --from-pattern '%F %I:%M:%S %p'"),
-            Meaning::Offset => ("its offset from UTC", "add --from-pattern '%F %T %z'"),
-            Meaning::Zone => ("its zone", "name that with --from-zone, and add --from-pattern '%F %T'"),
-            Meaning::Scale => ("its scale", "name that with --from, as in --from tai or --from gps-iso"),
-        };
-        let (done, other) = if self.is_taken { ("was read as", "the message") } else { ("was left as text", meant) };
-        let done = if self.is_taken { format!("{done} {meant}") } else { done.to_owned() };
-        format!(
-            "{word} {done}, but could be {other}. If it is {meant}, {remedy}; if not, --from-pattern '%F %T' reads the time alone"
-        )
-    }
 }
 
 /// What the neighbours' verdicts need to know of a date and its time of day.

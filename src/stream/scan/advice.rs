@@ -4,7 +4,8 @@ use super::calendar::Calendars;
 use super::numbers::{Numbers, find_ntp_hex, find_tai64};
 use super::pattern::Matches;
 use super::{Found, ScanOptions};
-use crate::notation::{NAMED_PATTERNS, Pattern, Reader, Shape};
+use crate::notation::read::calendar::pattern::read_whole;
+use crate::notation::{NAMED_PATTERNS, Pattern, Reader, Shape, is_number};
 use crate::text::{list, quote};
 
 /// Tried before the named patterns, of which they would be a longer match.
@@ -58,10 +59,8 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
     let named = ["ctime"].into_iter().chain(NAMED_PATTERNS.map(|(name, _)| name));
     for name in LONGER_PATTERNS.into_iter().chain(named).chain(OTHER_PATTERNS) {
         let pattern: Pattern = name.parse().ok()?;
-        let is_sound = |found: &Found| {
-            crate::notation::read::calendar::pattern::read_whole(&pattern, &sample[found.span.clone()])
-                .is_ok_and(|parts| !parts.is_absurd())
-        };
+        let is_sound =
+            |found: &Found| read_whole(&pattern, &sample[found.span.clone()]).is_ok_and(|parts| !parts.is_absurd());
         if let Some(found) = Matches::new(&pattern, false).find(sample, 0).filter(is_sound) {
             let shown = if name.contains('%') { quote(name) } else { name.to_owned() };
             let more = match name {
@@ -94,7 +93,7 @@ pub(in crate::stream) fn receiver_record(sample: &[u8]) -> Option<String> {
     sample.split(|&byte| byte == b'\n').find_map(|line| {
         let cells: Vec<&[u8]> = line.split(|byte| b",;".contains(byte)).take(12).collect();
         let is_week = |cell: &[u8]| matches!(cell, [b'1' | b'2', _, _, _]) && cell.iter().all(u8::is_ascii_digit);
-        let is_second = |cell: &[u8]| cell.contains(&b'.') && crate::notation::is_number(cell);
+        let is_second = |cell: &[u8]| cell.contains(&b'.') && is_number(cell);
         match cells[0] {
             [b'$', _, _, b'R', b'M', b'C'] => {
                 Some("for NMEA, keep the RMC sentences and use --field 2+10 --from-pattern '%H%M%S %d%m%y'".to_owned())

@@ -6,7 +6,7 @@ use super::Found;
 use super::calendar::{any_spelling, window};
 use super::json::quote_at;
 use super::pattern::matched;
-use crate::notation::{Reader, Shape, is_number, trim_space};
+use crate::notation::{Caveats, Reader, Shape, is_number, trim_space};
 use crate::stream::neighbours::{Doubt, scale_after};
 use crate::stream::words::{digits_end, ends_with_word, escape_length, past_marked_digits, starts_with_word};
 use crate::text::{Lane, find_any, find_where, is_any_of, lane_at};
@@ -154,8 +154,7 @@ impl<'a> Keys<'a> {
 
     fn may_be_a_time(&self, value: &[u8]) -> bool {
         matches!(value, [b'0'..=b'9' | b'@', ..] | [b'-' | b'+', b'0'..=b'9', ..])
-            || value.iter().any(u8::is_ascii_digit)
-                && self.reader.read(value, &mut crate::notation::Caveats::muted()).is_ok()
+            || value.iter().any(u8::is_ascii_digit) && self.reader.read(value, &mut Caveats::muted()).is_ok()
     }
 
     /// `None` at an object or a list.

@@ -1,5 +1,6 @@
 //! Finding numbers and hexadecimal stamps that stand alone in text.
 
+use crate::notation::read::counts::takes_near;
 use std::ops::{Range, RangeInclusive};
 
 use super::{Found, ScanOptions};
@@ -83,7 +84,7 @@ impl<'a> Numbers<'a> {
             (None, Some(until)) if until < usual_since => Day::FIRST.start()..=until,
             (since, until) => since.unwrap_or(usual_since)..=until.unwrap_or(usual_until),
         };
-        let near = reader.near_on(usual.scale, crate::notation::read::counts::takes_near(usual));
+        let near = reader.near_on(usual.scale, takes_near(usual));
         let near = near.map(|near| {
             (near, Reader::with(reader.catalog, reader.from, ReadOptions { near: None, ..reader.options.clone() }))
         });

@@ -22,7 +22,7 @@ pub(crate) use tail::{Gap, Stage, Tail, TailKind, Tails};
 
 use self::cursor::Cursor;
 use crate::notation::{Field, Problem, ValueError, fame, is_zone_path};
-use crate::text::quote;
+use crate::text::{escape, quote};
 
 pub(super) const NOT_A_CALENDAR_TIME: Problem =
     Problem::Malformed { expected: "a calendar time", example: "2016-12-31T23:59:60Z" };
@@ -100,7 +100,7 @@ fn take_tails(text: &[u8], mut end: usize, stage: Stage, parts: &mut Parts) -> R
             }
             TailKind::Name if parts.marker != Marker::None || tail.gap == Gap::None && fame(word).is_none() => break,
             TailKind::Name if is_zone_path(word) => {
-                return Err(Box::new(Problem::LooseZone(crate::text::escape(word))));
+                return Err(Box::new(Problem::LooseZone(escape(word))));
             }
             TailKind::Name if word.len() < 2 => break,
             TailKind::Name => parts.abbreviation = tail.word,

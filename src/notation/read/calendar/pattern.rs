@@ -2,7 +2,7 @@
 
 use super::cursor::Cursor;
 use super::{Marker, Offset, Parts, Span};
-use crate::notation::{Field, Item, Pattern, Problem, ValueError};
+use crate::notation::{Catalog, Field, Item, Pattern, Problem, ValueError};
 use crate::text::{month_number, quote, weekday_from_monday};
 
 /// The item that did not match, and where it should have stood.
@@ -121,7 +121,7 @@ fn read_zone_name(cursor: &mut Cursor, parts: &mut Parts) -> Option<()> {
     }
     let (start, mut ahead) = (cursor.at, *cursor);
     ahead.take_while(|byte| byte.is_ascii_alphanumeric() || b"()".contains(byte));
-    if crate::notation::Catalog::is_scale_name(&cursor.text[start..ahead.at]) {
+    if Catalog::is_scale_name(&cursor.text[start..ahead.at]) {
         *cursor = ahead;
     } else {
         cursor.letters();

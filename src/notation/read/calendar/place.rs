@@ -1,7 +1,7 @@
 //! From what a clock showed to a reading of its scale: the scale that the text names, then its offset or its zone.
 
 use super::{Marker, Parts};
-use crate::convert::{Day, Duration, Label, Reading};
+use crate::convert::{ConvertError, Day, Duration, Label, Reading};
 use crate::notation::names::clamp_decimals;
 use crate::notation::read::{Parsed, two_scales, zone_named};
 use crate::notation::zone::Offsets;
@@ -77,7 +77,7 @@ impl<'c> Reader<'c> {
             _ => (offset.unwrap_or(0), None),
         };
         if shown.is_inserted() && offsets.0 % 60 != 0 {
-            return Err(scale.refusal(crate::convert::ConvertError::NoSecondSixty { nearest: None }));
+            return Err(scale.refusal(ConvertError::NoSecondSixty { nearest: None }));
         }
         let label = |offset: i64| Label::Reading(shown.ahead_by(-offset));
         let decimals = clamp_decimals(parts.decimals.len() as i64);

@@ -2,6 +2,7 @@
 
 use super::cursor::Cursor;
 use super::{Offset, Span};
+use crate::notation::is_zone_path;
 
 /// How far a stamp has come. Each kind of tail may follow only the stages before its own.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -151,7 +152,7 @@ fn read_word<'a>(cursor: &mut Cursor<'a>) -> &'a [u8] {
         Some(b'(') if !ahead.take_while(u8::is_ascii_alphanumeric).is_empty() && ahead.eat(b")").is_some() => {
             *cursor = ahead
         }
-        Some(b'/') if crate::notation::is_zone_path(&ahead.text[start..ahead.at]) => {
+        Some(b'/') if is_zone_path(&ahead.text[start..ahead.at]) => {
             cursor.take_while(|byte| byte.is_ascii_alphanumeric() || b"/_+-".contains(byte));
         }
         _ => {}
