@@ -1,6 +1,6 @@
 //! The steps that move a batch to one column's scale, round it and write it.
 
-use super::cell::{Cell, Filling};
+use super::cell::{Cells, Filling, MOST_BYTES};
 use super::memo::Memo;
 use super::shift::{Moved, Shift, Side};
 use super::{Slot, time_of};
@@ -20,7 +20,7 @@ pub(super) struct ColumnStep<'c> {
     zone_offsets: Memo,
     moved: Vec<Moved>,
     /// Each slot's text.
-    pub cells: Vec<Cell>,
+    pub cells: Cells,
     /// No slot before this one is declined.
     pub first_declined: usize,
 }
@@ -52,7 +52,7 @@ impl<'c> ColumnStep<'c> {
             subtrahend,
             zone_offsets: Memo::default(),
             moved: Vec::new(),
-            cells: Vec::new(),
+            cells: Cells::default(),
             first_declined: 0,
         }
     }
@@ -157,13 +157,15 @@ impl Writing<'_, '_, '_> {
     fn each(&mut self, mut write: impl FnMut(Moved, &mut Filling) -> Option<()>) {
         let ColumnStep { converter, column, moved, cells, first_declined, .. } = self.step;
         *first_declined = moved.len();
-        cells.resize(cells.len().max(moved.len()), Cell::EMPTY);
+        cells.make_room(moved.len());
         let (mut index, mut spare) = (0, Vec::new());
         loop {
-            index += write_run(&moved[index..], &mut cells[index..], &mut write);
+            index += write_run(moved, index, cells, &mut write);
             let Some(slot) = self.slots.get_mut(index) else { return };
-            slot.is_live =
-                slot.is_live && write_generally(converter, column, slot, self.to_tai, &mut spare, &mut cells[index]);
+            let generally = |slot: &Slot, out: &mut Filling| {
+                write_generally(converter, column, slot, self.to_tai, &mut spare).map(|()| out.put_slice(&spare))
+            };
+            slot.is_live = slot.is_live && cells.fill(index, &[*slot], generally) == 1;
             if !slot.is_live {
                 *first_declined = index.min(*first_declined);
             }
@@ -174,35 +176,31 @@ impl Writing<'_, '_, '_> {
 
 /// Writes for as long as it can, and returns how many that was. With no call in it, the loop stays in registers.
 #[inline(never)]
-fn write_run(moved: &[Moved], cells: &mut [Cell], write: &mut impl FnMut(Moved, &mut Filling) -> Option<()>) -> usize {
-    for (index, (&moved, cell)) in moved.iter().zip(cells).enumerate() {
-        if !moved.is_known
-            || !cell.fill(
-                #[inline(always)]
-                |out| write(moved, out),
-            )
-        {
-            return index;
-        }
-    }
-    moved.len()
+fn write_run(
+    moved: &[Moved],
+    first: usize,
+    cells: &mut Cells,
+    write: &mut impl FnMut(Moved, &mut Filling) -> Option<()>,
+) -> usize {
+    cells.fill(
+        first,
+        &moved[first..],
+        #[inline(always)]
+        |&moved, out| if moved.is_known { write(moved, out) } else { None },
+    )
 }
 
-/// For a scale that drifts, or a format with no loop of its own. Returns whether that gave no error and no caveat.
+/// For a scale that drifts, or a format with no loop of its own. `None` after an error or a caveat.
 #[inline(never)]
 fn write_generally(
     converter: &Converter,
     column: &Column,
     slot: &Slot,
     to_tai: &mut Shift,
-    spare: &mut Vec<u8>,
-    cell: &mut Cell,
-) -> bool {
+    out: &mut Vec<u8>,
+) -> Option<()> {
     let mut caveats = Caveats::default();
-    spare.clear();
-    cell.fill(|out| {
-        converter.writer.write(column, &time_of(slot, converter, to_tai)?, None, spare, &mut caveats).ok()?;
-        out.put_slice(spare);
-        (!caveats.has_fresh()).then_some(())
-    })
+    out.clear();
+    converter.writer.write(column, &time_of(slot, converter, to_tai)?, None, out, &mut caveats).ok()?;
+    (!caveats.has_fresh() && out.len() <= MOST_BYTES).then_some(())
 }

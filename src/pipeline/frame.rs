@@ -43,9 +43,9 @@ impl Frame {
         Self::of([opening].into_iter().chain(separators).chain([closing]).map(<[u8]>::to_vec))
     }
 
-    /// The byte that follows the last column, if that is all there is around a lone one.
-    pub(super) fn line_end(&self) -> Option<u8> {
-        self.closings.last()?.whole.last().copied().filter(|_| self.length() == 1)
+    /// Whether a line feed after the last column is all there is.
+    pub(super) fn is_a_line(&self) -> bool {
+        self.length() == 1 && self.closings.last().is_some_and(|closing| closing.whole == b"\n")
     }
 
     pub(super) fn length(&self) -> usize {

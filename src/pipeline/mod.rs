@@ -26,10 +26,12 @@ use self::read::ReadStep;
 use self::shift::Shift;
 use crate::convert::{Duration, Instant, Moment};
 use crate::notation::{Converter, Time};
-use crate::text::{Out, Room, append_short};
+use crate::text::{Room, append_short};
 
 /// Enough to hide the cost of choosing a step, and few enough for the level 1 cache.
-const BATCH: usize = 256;
+pub const BATCH: usize = 256;
+/// A batch that is not yet full may take a row with as many values again.
+const MOST_SLOTS: usize = 2 * BATCH;
 
 /// One value on its way.
 #[derive(Clone, Copy)]
@@ -179,7 +181,7 @@ impl<'c> Pipeline<'c> {
     fn append(&self, slot: usize, frame: &Frame, room: &mut Room) {
         frame.opening.append(room);
         for (column, closing) in self.columns.iter().zip(&frame.closings) {
-            column.cells[slot].append(room);
+            column.cells.append(slot, room);
             closing.append(room);
         }
     }
@@ -187,15 +189,12 @@ impl<'c> Pipeline<'c> {
     /// Appends the columns of a run of converted values, each in `frame`.
     #[inline(never)]
     pub fn append_all(&mut self, slots: Range<usize>, frame: &Frame, out: &mut Vec<u8>) {
+        if let ([column], true) = (&self.columns[..], frame.is_a_line()) {
+            return out.extend_from_slice(column.cells.as_lines(slots));
+        }
         let mut spare = std::mem::take(&mut self.spare);
         let text = Room::within(&mut spare, slots.len() * self.most_bytes(frame), |room| {
-            match (&self.columns[..], frame.line_end()) {
-                ([column], Some(end)) => column.cells[slots].iter().for_each(|cell| {
-                    cell.append(room);
-                    room.put_all([end]);
-                }),
-                _ => slots.for_each(|slot| self.append(slot, frame, room)),
-            }
+            slots.for_each(|slot| self.append(slot, frame, room));
         });
         out.extend_from_slice(text);
         self.spare = spare;
@@ -220,7 +219,7 @@ impl<'c> Pipeline<'c> {
                 append_short(text, copied, cut.start as usize, room);
                 copied = cut.end as usize;
                 match (cut.frame, &self.columns[..]) {
-                    (0, [column]) if is_bare => column.cells[usize::from(cut.slot)].append(room),
+                    (0, [column]) if is_bare => column.cells.append(cut.slot.into(), room),
                     (Cut::NOTHING, _) => {}
                     (frame, _) => self.append(cut.slot.into(), &frames[usize::from(frame)], room),
                 }

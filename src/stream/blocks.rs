@@ -3,7 +3,7 @@
 use std::cell::Cell;
 use std::io::{self, Read};
 
-use memchr::{memchr, memrchr};
+use memchr::{memchr, memchr_iter, memrchr};
 
 use super::records::{Quoting, RecordEnd, count_lines};
 use crate::text::bits_of;
@@ -25,21 +25,29 @@ impl Framing {
     pub const LINES: Self = Self { quoting: Quoting::Never, is_stepwise: false };
 }
 
+/// What was learned of a block as it was cut.
+#[derive(Clone, Copy)]
+pub(super) struct Survey {
+    pub first_line: u64,
+    pub has_returns: bool,
+}
+
 pub struct Block<'a> {
     pub bytes: &'a [u8],
-    pub(super) first_line: u64,
+    pub(super) survey: Survey,
     /// The offset that was last asked for, and its line.
     counted: Cell<(usize, u64)>,
 }
 
 impl<'a> Block<'a> {
-    pub(super) fn new(bytes: &'a [u8], first_line: u64) -> Self {
-        Self { bytes, first_line, counted: Cell::new((0, first_line)) }
+    pub(super) fn new(bytes: &'a [u8], survey: Survey) -> Self {
+        Self { bytes, survey, counted: Cell::new((0, survey.first_line)) }
     }
 
     /// Offsets that are asked for in order cost one pass in all.
     pub(super) fn line_at(&self, offset: usize) -> u64 {
-        let (from, line) = Some(self.counted.get()).filter(|&(from, _)| from <= offset).unwrap_or((0, self.first_line));
+        let (from, line) =
+            Some(self.counted.get()).filter(|&(from, _)| from <= offset).unwrap_or((0, self.survey.first_line));
         let line = line + count_lines(&self.bytes[from..offset]);
         self.counted.set((offset, line));
         line
@@ -100,8 +108,9 @@ impl<'a> Blocks<'a> {
         if length == 0 && self.is_all_read && !self.search.is_quoted {
             (length, self.search) = (pending.len(), RecordEnd::default());
         }
-        let block = Block::new(&pending[..length], self.next_line);
-        self.next_line += count_lines(block.bytes);
+        let (bytes, has_returns) = (&pending[..length], memchr(b'\r', &pending[..length]).is_some());
+        let block = Block::new(bytes, Survey { first_line: self.next_line, has_returns });
+        self.next_line += if has_returns { count_lines(bytes) } else { memchr_iter(b'\n', bytes).count() as u64 };
         self.start += length;
         (length > 0).then_some(block)
     }

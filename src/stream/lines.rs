@@ -169,7 +169,7 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
 
     fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
         let (text, mut start) = (block.bytes, 0);
-        let has_returns = memchr::memchr(b'\r', text).is_some();
+        let has_returns = block.survey.has_returns;
         while start < text.len() && !batch.is_halted() {
             start = if has_returns { self.find(text, start, *b"\n\r") } else { self.find(text, start, *b"\n") };
             self.frame = self.frame.take().or_else(|| self.rows.frame());

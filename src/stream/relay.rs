@@ -3,7 +3,7 @@
 use std::io;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
-use super::blocks::{Block, BlockError, Blocks, Framing};
+use super::blocks::{Block, BlockError, Blocks, Framing, Survey};
 use super::{Batch, Rewrite, Sink};
 
 struct Relay<'a, S> {
@@ -49,9 +49,9 @@ pub(super) fn pump_in_parallel<R: Rewrite>(
 impl<'a, S: Sink> Relay<'a, S> {
     fn work(&self, mut rewriter: impl Rewrite, batch: &mut Batch) {
         let mut bytes = Vec::new();
-        while let Some((number, first_line)) = self.next_block(rewriter.framing(), &mut bytes) {
-            match first_line {
-                Ok(first_line) => rewriter.rewrite(&Block::new(&bytes, first_line), batch),
+        while let Some((number, survey)) = self.next_block(rewriter.framing(), &mut bytes) {
+            match survey {
+                Ok(survey) => rewriter.rewrite(&Block::new(&bytes, survey), batch),
                 Err(error) => batch.halt(error),
             }
             let mut outlet = self.outlet_in_turn(number);
@@ -76,16 +76,16 @@ impl<'a, S: Sink> Relay<'a, S> {
             })
     }
 
-    /// Copies the next block into `bytes`, and returns its number and its first line.
-    fn next_block(&self, framing: Framing, bytes: &mut Vec<u8>) -> Option<(u64, Result<u64, BlockError>)> {
+    /// Copies the next block into `bytes`, and returns its number and its survey.
+    fn next_block(&self, framing: Framing, bytes: &mut Vec<u8>) -> Option<(u64, Result<Survey, BlockError>)> {
         let mut source = patiently(|| self.source.try_lock().ok()).unwrap_or_else(|| lock(&self.source));
         let (mut blocks, number) = source.take()?;
         while !blocks.is_done() {
             if let Some(block) = blocks.take(framing) {
                 block.bytes.clone_into(bytes);
-                let first_line = block.first_line;
+                let survey = block.survey;
                 *source = Some((blocks, number + 1));
-                return Some((number, Ok(first_line)));
+                return Some((number, Ok(survey)));
             }
             // A thread that waits for input can't be stopped, so no earlier block may still fail.
             if !(self.is_input_ready)() && self.outlet_in_turn(number).outcome.is_some() {

@@ -72,3 +72,12 @@ fn color_never_covers_help_and_usage_errors() {
         assert!(has_color("always") && !has_color("never"), "{arguments}");
     }
 }
+
+#[test]
+fn a_row_may_have_hundreds_of_times() {
+    for fields in [200, 300] {
+        let options = Vec::from_iter((1..=fields).map(|number| format!("--field {number}"))).join(" ");
+        let rows = |cell: &str| (vec![cell; fields].join(",") + "\n").repeat(9);
+        tsconv(&format!("-f unix {options}")).given(rows("86400")).writes(rows("1970-01-02T00:00:00Z"));
+    }
+}

@@ -8,7 +8,7 @@ use super::doubts::may_continue_value;
 use super::dress::Dress;
 use super::split::{Split, split};
 use crate::notation::{CaveatKind, Caveats, Shape, trim_space};
-use crate::pipeline::Cut;
+use crate::pipeline::{BATCH, Cut};
 use crate::stream::blocks::Block;
 use crate::stream::fields::cells::{Cell, value};
 use crate::stream::fields::layout::joining_mark;
@@ -17,7 +17,7 @@ use crate::stream::{Batch, Delimiter};
 use crate::text::{Positions, append_short};
 
 /// Beyond these, every row is left to the general code.
-const MOST_FIELDS: usize = 256;
+const MOST_FIELDS: usize = BATCH;
 const MOST_COLUMNS: usize = 1 << 16;
 
 /// A batch. Each row has a slot for each field, and the same number of cuts.
