@@ -4,7 +4,7 @@ use super::cell::{Cells, Filling, MOST_BYTES};
 use super::memo::Memo;
 use super::shift::{Moved, Shift, Side};
 use super::{Slot, time_of};
-use crate::convert::{Duration, Reading, Rounding, SECONDS_PER_DAY};
+use crate::convert::{Day, Duration, Reading, Rounding, SECONDS_PER_DAY};
 use crate::notation::write::calendar::write_iso_count;
 use crate::notation::write::{counts, days, write_number};
 use crate::notation::{Caveats, Column, Converter, DayUnit, Format, Notation, Style, Target, Unit};
@@ -25,11 +25,15 @@ pub(super) struct ColumnStep<'c> {
     pub first_declined: usize,
 }
 
+fn zero_of(unit: DayUnit) -> Duration {
+    Duration::from_decimal(unit.zero, 9).times(SECONDS_PER_DAY)
+}
+
 /// The count that a format's own writer counts from.
 fn origin(notation: &Notation) -> Duration {
     match notation.format {
-        Format::Iso | Format::Doy => Duration::ZERO,
-        Format::Days(unit) => Duration::from_decimal(unit.zero, 9).times(SECONDS_PER_DAY),
+        Format::Iso | Format::Doy | Format::Year => Duration::ZERO,
+        Format::Days(unit) => zero_of(unit),
         _ => notation.epoch,
     }
 }
@@ -133,7 +137,12 @@ impl<'c> ColumnStep<'c> {
                 Format::Days(DayUnit::MJD | DayUnit::JD) if style.decimals_of(DayUnit::MJD) <= 14 => {
                     each!(always | time, out | days::write_even_days(time, style, out));
                 }
-                Format::Days(_) | Format::Year => each!(|_time, _out| None),
+                Format::Days(unit) => each!(always | time, out | days::write_even(time, unit, style, out)),
+                Format::Year => each!(|count, out| {
+                    let unit = DayUnit::of_year(Day::containing(count).ymd()?.0)?;
+                    days::write_even(count - zero_of(unit), unit, style, out);
+                    Some(())
+                }),
                 Format::NtpHex => each!(|time, out| counts::write_calm_ntp_hex(time, style.rounding, out)),
                 Format::Count(_) if unit == Unit::SECOND => {
                     each!(always | time, out | write_number(time, Unit::SECOND, exactly, out))
@@ -190,7 +199,7 @@ fn write_run(
     )
 }
 
-/// For a scale that drifts, or a format with no loop of its own. `None` after an error or a caveat.
+/// For a scale that drifts, or a time near a step. `None` after an error or a caveat.
 #[inline(never)]
 fn write_generally(
     converter: &Converter,

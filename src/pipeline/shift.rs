@@ -21,7 +21,7 @@ impl<'c> Side<'c> {
 
     /// A step changes the length of its whole day.
     pub fn of(notation: &Notation<'c>) -> Self {
-        let is_by_days = matches!(notation.format, Format::Days(_) | Format::MjdSec);
+        let is_by_days = matches!(notation.format, Format::Days(_) | Format::Year | Format::MjdSec);
         Self { scale: &notation.scale.scale, margin: if is_by_days { 2 * SECONDS_PER_DAY } else { 0 } }
     }
 

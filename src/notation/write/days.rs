@@ -19,16 +19,27 @@ pub(super) fn write(reading: Reading, notation: &Notation, style: Style, out: &m
     let decimals = style.decimals_of(unit);
     let unit_ticks = i128::from(unit.length) * TICKS_PER_NANODAY;
     let digits = mul_div(2 * day_start + half_ticks, power_of_ten(decimals).into(), 2 * unit_ticks, style.rounding);
-    write_number(
-        Duration::from_attos(digits * i128::from(power_of_ten(MAX_DECIMALS - decimals))),
-        Unit::SECOND,
-        style.exactly,
-        out,
-    );
+    write_digits(digits, decimals, style, out);
     Some(())
 }
 
-/// The same as [`write`] for a Julian date with at most 14 decimals, in days with no step. `elapsed` is since its zero.
+/// `digits` counts units of the last of `decimals`.
+#[inline]
+fn write_digits(digits: i128, decimals: u8, style: Style, out: &mut impl Out) {
+    let value = Duration::from_attos(digits * i128::from(power_of_ten(MAX_DECIMALS - decimals)));
+    write_number(value, Unit::SECOND, style.exactly, out);
+}
+
+/// The same as [`write`] in a day with no step. `elapsed` is since the unit's zero.
+pub(crate) fn write_even(elapsed: Duration, unit: DayUnit, style: Style, out: &mut impl Out) {
+    // A nanoday is 864 × 10¹¹ attoseconds. With the tens cancelled, the product fits 128 bits.
+    let decimals = style.decimals_of(unit);
+    let divisor = i128::from(unit.length) * 864 * i128::from(power_of_ten(11_u8.saturating_sub(decimals)));
+    let digits = mul_div(elapsed.as_attos(), power_of_ten(decimals.saturating_sub(11)).into(), divisor, style.rounding);
+    write_digits(digits, decimals, style, out);
+}
+
+/// The same again, in 64 bits, for a Julian date with at most 14 decimals.
 #[inline(always)]
 pub(crate) fn write_even_days(elapsed: Duration, style: Style, out: &mut impl Out) {
     const ATTOS_PER_PICOSECOND: u64 = 1_000_000;
