@@ -127,7 +127,10 @@ impl<'c> ColumnStep<'c> {
             }),
             (Target::Time(notation @ Notation { format, unit, scale, .. }), None) => match format {
                 Format::Iso if column.pattern.is_none() => match (scale.is_utc, exactly) {
-                    (true, _) => each!(|count, out| write_iso_count(count, exactly, out).map(|()| out.put_all(*b"Z"))),
+                    (true, None) => each!(|count, out| write_iso_count(count, None, out).map(|()| out.put_all(*b"Z"))),
+                    (true, Some(_)) => {
+                        each!(|count, out| write_iso_count(count, exactly, out).map(|()| out.put_all(*b"Z")))
+                    }
                     (false, None) => each!(|count, out| write_iso_count(count, None, out)),
                     (false, Some(_)) => each!(|count, out| write_iso_count(count, exactly, out)),
                 },
