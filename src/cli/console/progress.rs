@@ -1,6 +1,6 @@
 //! The progress bar of a long input file, on standard error.
 //!
-//! `indicatif` would link the maths library, whose loading alone slows every short run by some 60 µs.
+//! `indicatif` would link the maths library, whose loading alone slows every short run by a tenth.
 
 use std::io::{self, Read, Write};
 
