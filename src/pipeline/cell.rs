@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::MOST_SLOTS;
-use crate::text::Out;
+use crate::text::{Out, append_start};
 
 /// Any time fits; what a long pattern prints may not, and is then declined.
 pub(super) const MOST_BYTES: usize = 63;
@@ -69,12 +69,6 @@ impl Cells {
     pub fn append(&self, slot: usize, out: &mut impl Out) {
         let starts = &self.starts[slot..slot + 2];
         let (start, length) = (usize::from(starts[0]), usize::from(starts[1] - starts[0] - 1));
-        let halves = self.bytes[start..start + 64].as_chunks::<32>().0;
-        if length <= 32 {
-            out.put(halves[0], length);
-        } else {
-            out.put_all(halves[0]);
-            out.put(halves[1], length - 32);
-        }
+        append_start(self.bytes[start..start + 64].first_chunk().expect("a cell's room"), length, out);
     }
 }

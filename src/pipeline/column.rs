@@ -106,7 +106,7 @@ impl<'c> ColumnStep<'c> {
         let mut batch = Writing { step: self, slots, to_tai };
         /// Each way of writing gets a loop of its own, with the writer inside it.
         macro_rules! each {
-            (always |$time:ident, $out:ident| $write:expr) => {
+            (always, |$time:ident, $out:ident| $write:expr) => {
                 each!(|$time, $out| {
                     $write;
                     Some(())
@@ -120,7 +120,7 @@ impl<'c> ColumnStep<'c> {
             };
         }
         match (column.target, &column.zone) {
-            (Target::Difference { unit, .. }, _) => each!(always | time, out | write_number(time, unit, exactly, out)),
+            (Target::Difference { unit, .. }, _) => each!(always, |time, out| write_number(time, unit, exactly, out)),
             (Target::Time(notation), Some(zone)) => each!(|count, out| {
                 let ahead = zone_offsets.get(count.floor_seconds(), |first, last| zone.steady_offset(first, last))?;
                 column.write_calendar(&notation, Reading::from_count(count), ahead, exactly, out)
@@ -138,9 +138,9 @@ impl<'c> ColumnStep<'c> {
                     each!(|count, out| column.write_calendar(&notation, Reading::from_count(count), 0, exactly, out))
                 }
                 Format::Days(DayUnit::MJD | DayUnit::JD) if style.decimals_of(DayUnit::MJD) <= 14 => {
-                    each!(always | time, out | days::write_even_days(time, style, out));
+                    each!(always, |time, out| days::write_even_days(time, style, out));
                 }
-                Format::Days(unit) => each!(always | time, out | days::write_even(time, unit, style, out)),
+                Format::Days(unit) => each!(always, |time, out| days::write_even(time, unit, style, out)),
                 Format::Year => each!(|count, out| {
                     let unit = DayUnit::of_year(Day::containing(count).ymd()?.0)?;
                     days::write_even(count - zero_of(unit), unit, style, out);
@@ -148,9 +148,9 @@ impl<'c> ColumnStep<'c> {
                 }),
                 Format::NtpHex => each!(|time, out| counts::write_calm_ntp_hex(time, style.rounding, out)),
                 Format::Count(_) if unit == Unit::SECOND => {
-                    each!(always | time, out | write_number(time, Unit::SECOND, exactly, out))
+                    each!(always, |time, out| write_number(time, Unit::SECOND, exactly, out))
                 }
-                _ => each!(always | time, out | counts::write(time, format, unit, exactly, out)),
+                _ => each!(always, |time, out| counts::write(time, format, unit, exactly, out)),
             },
         }
         self.zone_offsets = zone_offsets;

@@ -14,7 +14,7 @@ struct Relay<'a, S> {
     turn_changed: Condvar,
 }
 
-/// Waking a sleeping thread takes about as long as a block does, so a thread first tries so often: some 50 µs.
+/// Waking a sleeping thread is slow beside the work on one block, so a thread first tries so often.
 const PATIENT_TRIES: usize = 400;
 
 struct Outlet<'a, S> {

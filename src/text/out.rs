@@ -31,13 +31,21 @@ impl Out for Vec<u8> {
 /// Appends `text[start..end]`.
 #[inline(always)]
 pub fn append_short(text: &[u8], start: usize, end: usize, out: &mut impl Out) {
-    match (text[start..].as_chunks::<32>().0, end - start) {
-        ([first, ..], length @ ..=32) => out.put(*first, length),
-        ([first, second, ..], length @ ..=64) => {
-            out.put_all(*first);
-            out.put(*second, length - 32);
-        }
+    match text[start..].first_chunk() {
+        Some(bytes) if end - start <= 64 => append_start(bytes, end - start, out),
         _ => out.put_slice(&text[start..end]),
+    }
+}
+
+/// Appends the first `length` of `bytes`.
+#[inline(always)]
+pub fn append_start(bytes: &[u8; 64], length: usize, out: &mut impl Out) {
+    let halves = bytes.as_chunks::<32>().0;
+    if length <= 32 {
+        out.put(halves[0], length);
+    } else {
+        out.put_all(halves[0]);
+        out.put(halves[1], length - 32);
     }
 }
 
