@@ -61,15 +61,18 @@ impl Day {
     /// Year, month and day, or `None` outside the years 0001 to 9999.
     #[inline(always)]
     pub const fn ymd(self) -> Option<(u32, u32, u32)> {
-        if !self.is_in_range() {
-            return None;
-        }
-        let quarter_days = 4 * (self.0 - MJD_OF_MARCH_OF_YEAR_ZERO) as u32 + 3;
+        if self.is_in_range() { Some(Self::date_after_first((self.0 - Self::FIRST.0) as u32)) } else { None }
+    }
+
+    /// The year, month and day so many days after [`Day::FIRST`], which are under 2²⁴.
+    #[inline(always)]
+    pub const fn date_after_first(days: u32) -> (u32, u32, u32) {
+        let quarter_days = 4 * (days + (Self::FIRST.0 - MJD_OF_MARCH_OF_YEAR_ZERO) as u32) + 3;
         let (century, in_century) = (quarter_days / 146_097, (quarter_days % 146_097) | 3);
         let (year, day_of_year) = (100 * century + in_century / 1461, in_century % 1461 / 4);
         let month_and_day = 2141 * day_of_year + 197_913;
         let is_early = (day_of_year >= 306) as u32;
-        Some((year + is_early, (month_and_day >> 16) - 12 * is_early, (month_and_day & 0xffff) / 2141 + 1))
+        (year + is_early, (month_and_day >> 16) - 12 * is_early, (month_and_day & 0xffff) / 2141 + 1)
     }
 
     #[inline]

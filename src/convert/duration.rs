@@ -123,7 +123,24 @@ impl Duration {
         Self::from_attos(mul_div(self.as_attos(), part.as_attos(), whole.as_attos(), Rounding::Nearest))
     }
 
+    /// `self × numerator ÷ denominator`, for a ratio below one, in two short divisions. Its size is cut to the
+    /// attosecond, and gains one if `goes_up` says so of those attoseconds and the remainder.
     #[inline]
+    pub fn scaled(self, numerator: u64, denominator: u64, goes_up: impl Fn(u64, u64) -> bool) -> Self {
+        let divide = |carried: u64, part: u64| {
+            let dividend =
+                u128::from(carried) * u128::from(ATTOS_PER_SECOND) + u128::from(part) * u128::from(numerator);
+            let quotient = (dividend / u128::from(denominator)) as u64;
+            (quotient, (dividend as u64).wrapping_sub(quotient.wrapping_mul(denominator)))
+        };
+        let (seconds, carried) = divide(0, self.abs().seconds as u64);
+        let (attos, remainder) = divide(carried, self.abs().attos);
+        let attos = attos + u64::from(goes_up(attos, remainder));
+        let size = Self::new((seconds + attos / ATTOS_PER_SECOND) as i64, attos % ATTOS_PER_SECOND);
+        if self.is_negative() { -size } else { size }
+    }
+
+    #[inline(always)]
     pub fn round(self, decimals: u8, rounding: Rounding) -> Self {
         let unit = power_of_ten(MAX_DECIMALS.saturating_sub(decimals));
         let (units, excess) = (self.attos / unit, self.attos % unit);

@@ -3,7 +3,7 @@
 use crate::convert::Day;
 
 /// The table spans 2³² seconds from here, to early 2100. Times outside it are only slower.
-const FIRST_SECOND: i64 = Day::of(1964, 1, 1).start().floor_seconds();
+const FIRST_ENTRY: i64 = Day::of(1964, 1, 1).start().floor_seconds() >> ENTRY_BITS;
 const ENTRY_BITS: u32 = 17;
 const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
 
@@ -12,9 +12,17 @@ const BIAS: i64 = 1 << 30;
 const UNKNOWN: i32 = 0;
 const CHANGES: i32 = -1;
 
+/// The offset, if it holds from one second to another. It is less than 2³⁰.
+type Steady<'a> = &'a dyn Fn(i64, i64) -> Option<i64>;
+
 #[inline(always)]
 fn index_of(second: i64) -> usize {
-    ((second - FIRST_SECOND) as u64 >> ENTRY_BITS) as usize
+    ((second >> ENTRY_BITS) - FIRST_ENTRY) as usize
+}
+
+#[inline(always)]
+fn look_up(entries: &[i32], second: i64) -> Option<i64> {
+    entries.get(index_of(second)).filter(|&&entry| entry > 0).map(|&entry| i64::from(entry) - BIAS)
 }
 
 #[derive(Clone, Default)]
@@ -23,31 +31,47 @@ pub(super) struct Memo {
 }
 
 impl Memo {
-    /// The offset at `second`. `steady` gives it, if it holds from one second to another; it is less than 2³⁰.
     #[inline(always)]
-    pub fn get(&mut self, second: i64, steady: impl Fn(i64, i64) -> Option<i64>) -> Option<i64> {
-        let known = self.known()(second);
-        known.or_else(|| self.work_out(second, &steady))
+    pub fn get(&mut self, second: i64, steady: Steady) -> Option<i64> {
+        look_up(&self.entries, second).or_else(|| self.work_out(second, steady))
     }
 
-    /// The look-up alone.
-    #[inline(always)]
-    pub fn known(&self) -> impl Fn(i64) -> Option<i64> {
-        let entries = &self.entries[..];
-        move |second| entries.get(index_of(second)).filter(|&&entry| entry > 0).map(|&entry| i64::from(entry) - BIAS)
+    /// Adds to each second its offset and `constant`. One that has no offset becomes zero, and `decline` gets its index.
+    pub fn add_offsets(&mut self, seconds: &mut [i64], constant: i64, steady: Steady, mut decline: impl FnMut(usize)) {
+        let mut index = 0;
+        loop {
+            index += add_known(&self.entries, &mut seconds[index..], constant);
+            let Some(second) = seconds.get_mut(index) else { return };
+            *second = self.work_out(*second, steady).map_or_else(
+                || {
+                    decline(index);
+                    0
+                },
+                |offset| *second + offset + constant,
+            );
+            index += 1;
+        }
     }
 
     #[inline(never)]
-    fn work_out(&mut self, second: i64, steady: &dyn Fn(i64, i64) -> Option<i64>) -> Option<i64> {
-        let index = index_of(second);
+    fn work_out(&mut self, second: i64, steady: Steady) -> Option<i64> {
         if self.entries.is_empty() {
             self.entries = vec![UNKNOWN; ENTRIES];
         }
-        if let Some(entry) = self.entries.get_mut(index).filter(|entry| **entry == UNKNOWN) {
-            let first = FIRST_SECOND + ((index as i64) << ENTRY_BITS);
+        if let Some(entry) = self.entries.get_mut(index_of(second)).filter(|entry| **entry == UNKNOWN) {
+            let first = second >> ENTRY_BITS << ENTRY_BITS;
             *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| (offset + BIAS) as i32);
         }
-        let known = self.known()(second);
-        known.or_else(|| steady(second, second))
+        look_up(&self.entries, second).or_else(|| steady(second, second))
     }
+}
+
+/// Goes on for as long as the offsets are known, and returns how many that was.
+#[inline(never)]
+fn add_known(entries: &[i32], seconds: &mut [i64], constant: i64) -> usize {
+    for (index, second) in seconds.iter_mut().enumerate() {
+        let Some(offset) = look_up(entries, *second) else { return index };
+        *second += offset + constant;
+    }
+    seconds.len()
 }

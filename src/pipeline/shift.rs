@@ -1,9 +1,10 @@
-//! From one scale's count to another's, wherever that is a plain addition.
+//! From one scale's count to another's, wherever that is a plain addition or a formula.
 
-use super::Slot;
 use super::memo::Memo;
-use crate::convert::{Day, Duration, SECONDS_PER_DAY, Scale};
-use crate::notation::{Format, Notation};
+use super::times::Times;
+use super::values::Values;
+use crate::convert::{Day, Duration, Formula, Instant, Moment, Rounding, SECONDS_PER_DAY, Scale};
+use crate::notation::{Converter, Format, Notation, Time};
 
 static TAI: Scale = Scale::fixed(Duration::ZERO);
 
@@ -47,75 +48,119 @@ impl Route<'_> {
     }
 }
 
-/// A value on a column's scale.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Moved {
-    /// Since the format's epoch.
-    pub time: Duration,
-    /// As it was read.
-    pub decimals: u8,
-    /// If not, it is declined, or left to the general writer.
-    pub is_known: bool,
-}
-
 #[derive(Clone)]
 pub(super) struct Shift<'c> {
     route: Route<'c>,
     /// The memo holds whole seconds. The fraction is that of recent years, and a time with another is declined.
     attos: u64,
     /// That fraction, `--add`, and the epoch taken off.
-    pub constant: Duration,
+    constant: Duration,
     memo: Memo,
+    /// The way on from TAI, and the epoch to take off after it.
+    formula: Option<(&'static Formula, Duration)>,
 }
 
 impl<'c> Shift<'c> {
-    pub fn new(from: &Notation<'c>, to: Side<'c>, added: Duration, epoch: Duration) -> Self {
+    fn new(from: Side<'c>, to: Side<'c>, added: Duration, epoch: Duration) -> Self {
         const RECENT: i64 = Day::of(2020, 3, 1).start().floor_seconds();
-        let route = Route { from: Side::of(from), to, added_seconds: added.floor_seconds() };
+        if let Some(formula) = to.scale.formula() {
+            return Self { formula: Some((formula, epoch)), ..Self::new(from, Side::at(&TAI), added, Duration::ZERO) };
+        }
+        let route = Route { from, to, added_seconds: added.floor_seconds() };
         let attos = Route { added_seconds: 0, ..route }.steady(RECENT, RECENT).unwrap_or_default().subsec_attos();
-        Self { route, attos, constant: Duration::new(0, attos) + added - epoch, memo: Memo::default() }
+        Self { route, attos, constant: Duration::new(0, attos) + added - epoch, memo: Memo::default(), formula: None }
     }
 
-    pub fn to_tai(from: &Notation<'c>) -> Self {
-        Self::new(from, Side::at(&TAI), Duration::ZERO, Duration::ZERO)
+    /// Whether it leaves a time of so many decimals with no more.
+    pub fn keeps(&self, decimals: u8) -> bool {
+        self.formula.is_none() && self.constant.round(decimals, Rounding::Down) == self.constant
     }
 
-    pub fn apply_all(&mut self, slots: &[Slot], moved: &mut Vec<Moved>) {
-        moved.resize(slots.len(), Moved::default());
-        let mut index = 0;
-        loop {
-            index += self.apply_known(&slots[index..], &mut moved[index..]);
-            let Some(slot) = slots.get(index) else { return };
-            let time = slot.is_live.then(|| self.apply(slot.count)).flatten();
-            moved[index] = Moved { time: time.unwrap_or_default(), decimals: slot.decimals, is_known: time.is_some() };
-            index += 1;
-        }
-    }
-
-    /// Moves values for as long as the memo knows their days, and returns how many that was.
-    #[inline(never)]
-    fn apply_known(&self, slots: &[Slot], moved: &mut [Moved]) -> usize {
-        let (constant, known) = (self.constant, self.memo.known());
-        for (index, (slot, moved)) in slots.iter().zip(moved).enumerate() {
-            let Some(seconds) = slot.is_live.then(|| known(slot.count.floor_seconds())).flatten() else { return index };
-            // Without a fraction to add, the compiler makes a loop that has no carry.
-            let (whole, attos) = match constant.subsec_attos() {
-                0 => (slot.count.floor_seconds() + constant.floor_seconds(), slot.count.subsec_attos()),
-                _ => ((slot.count + constant).floor_seconds(), (slot.count + constant).subsec_attos()),
-            };
-            *moved = Moved { time: Duration::new(whole + seconds, attos), decimals: slot.decimals, is_known: true };
-        }
-        slots.len()
-    }
-
-    /// The result is far from any step, so it needs no second 60.
-    #[inline(always)]
-    pub fn apply(&mut self, count: Duration) -> Option<Duration> {
-        let (route, attos) = (&self.route, self.attos);
+    /// The results are far from any step, so they need no second 60. `decline` gets the slots of those that are not.
+    pub fn apply(&mut self, counts: &Times, moved: &mut Times, decline: impl FnMut(usize)) {
+        moved.copy_from(counts);
+        let (route, attos, constant) = (self.route, self.attos, self.constant);
         let steady = |first, last| {
             Some(route.steady(first, last).filter(|shift| shift.subsec_attos() == attos)?.floor_seconds())
         };
-        let moved = count + self.constant;
-        Some(Duration::new(moved.floor_seconds() + self.memo.get(count.floor_seconds(), steady)?, moved.subsec_attos()))
+        self.memo.add_offsets(&mut moved.seconds, constant.floor_seconds(), &steady, decline);
+        if constant.subsec_attos() != 0 {
+            moved.update(move |time| time + Duration::new(0, constant.subsec_attos()));
+        }
+        if let Some((formula, epoch)) = self.formula {
+            moved.update(move |tai| (formula.from_tai)(tai) - epoch);
+        }
+    }
+}
+
+/// The scale that a batch was read on, from which each column's shift starts.
+#[derive(Clone)]
+pub(super) struct Source<'c> {
+    pub converter: &'c Converter<'c>,
+    /// If the counts are first taken to TAI.
+    formula: Option<&'static Formula>,
+    side: Side<'c>,
+    to_tai: Shift<'c>,
+    /// The batch on TAI, once that was asked for, and the slots that could not be placed there, in order.
+    positions: Option<(Times, Vec<usize>)>,
+}
+
+impl<'c> Source<'c> {
+    pub fn new(converter: &'c Converter<'c>) -> Self {
+        let side = Side::of(converter.reader.usual());
+        let mut scales = converter.writer.columns().iter().flat_map(|column| column.target.scales());
+        // A time that stays on its scale is spared the rounding of the way there and back.
+        let formula = side.scale.formula().filter(|_| !scales.any(|to| std::ptr::eq(&to.scale, side.scale)));
+        let side = if formula.is_some() { Side::at(&TAI) } else { side };
+        let to_tai = Shift::new(side, Side::at(&TAI), Duration::ZERO, Duration::ZERO);
+        Self { converter, formula, side, to_tai, positions: None }
+    }
+
+    /// The way to the time since `epoch` on another scale, with `--add`.
+    pub fn shift_to(&self, to: Side<'c>, epoch: Duration) -> Shift<'c> {
+        Shift::new(self.side, to, self.converter.add.unwrap_or_default().duration, epoch)
+    }
+
+    /// Whether a count has no more decimals than were read, or else `least`.
+    pub fn is_exact(&self, least: u8) -> bool {
+        let from = self.converter.reader.usual();
+        self.formula.is_none()
+            && !matches!(from.format, Format::Days(_) | Format::NtpHex)
+            && from.epoch.round(least, Rounding::Down) == from.epoch
+    }
+
+    /// Starts on a batch that has just been read.
+    pub fn receive(&mut self, values: &mut Values) {
+        self.positions = None;
+        if let Some(formula) = self.formula {
+            let is_live = values.is_live.iter();
+            values.counts.update_with(is_live, |count, &is_live| if is_live { (formula.to_tai)(count) } else { count });
+        }
+        if self.converter.heeds_order() || self.converter.writer.columns().is_empty() {
+            // Whoever follows the order will ask for each position.
+            self.place(values);
+            self.positions.iter().flat_map(|(_, unplaced)| unplaced).for_each(|&slot| values.is_live[slot] = false);
+        }
+    }
+
+    fn place(&mut self, values: &Values) {
+        self.positions.get_or_insert_with(|| {
+            let (mut positions, mut unplaced) = (Times::default(), Vec::new());
+            self.to_tai.apply(&values.counts, &mut positions, |slot| unplaced.push(slot));
+            (positions, unplaced)
+        });
+    }
+
+    #[inline]
+    pub fn position(&self, slot: usize) -> Option<Duration> {
+        let (positions, unplaced) = self.positions.as_ref()?;
+        unplaced.binary_search(&slot).is_err().then(|| positions.get(slot))
+    }
+
+    /// The time that the general code would have read, if the scale is calm there.
+    pub fn time_of(&mut self, values: &Values, slot: usize) -> Option<Time<'c>> {
+        self.place(values);
+        let moment = Moment::at(Instant::from_tai_count(self.position(slot)?));
+        self.converter.moved(moment, values.decimals[slot].max(self.converter.reader.usual().scale.decimals)).ok()
     }
 }

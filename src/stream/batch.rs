@@ -159,9 +159,9 @@ impl Batch {
     #[inline(always)]
     pub(super) fn took(
         &mut self,
-        pipeline: &mut Pipeline,
+        pipeline: &Pipeline,
         slots: Range<usize>,
-        mut locate: impl FnMut(&Pipeline, usize) -> (usize, u64),
+        mut locate: impl FnMut(usize) -> (usize, u64),
     ) {
         self.has_converted |= !slots.is_empty();
         if !self.policy.heeds_order {
@@ -171,7 +171,7 @@ impl Batch {
         let (added, has_leap_seconds) =
             (converter.add.unwrap_or_default().duration, converter.reader.usual().scale.scale.has_leap_seconds());
         for slot in slots {
-            let (Some(position), (series, line)) = (pipeline.position(slot), locate(pipeline, slot)) else { continue };
+            let (Some(position), (series, line)) = (pipeline.position(slot), locate(slot)) else { continue };
             self.histories[series.min(MOST_SERIES - 1)] = History(Some(position));
             self.keep(position + added, has_leap_seconds, &|| Place::Line(line));
         }

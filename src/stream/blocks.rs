@@ -3,10 +3,13 @@
 use std::cell::Cell;
 use std::io::{self, Read};
 
+use fearless_simd::prelude::*;
+use fearless_simd::u8x64;
 use memchr::{memchr, memchr_iter, memrchr};
 
+use super::quotes::Quotes;
 use super::records::{Quoting, RecordEnd, count_lines};
-use crate::text::bits_of;
+use crate::text::{bits_of, vectorised};
 
 const MOST_RECORD_MIB: usize = 16;
 /// With room for a `\r\n`.
@@ -152,19 +155,22 @@ fn plain_lines(bytes: &[u8], quoting: Quoting) -> usize {
     let whole_lines = |end: usize| memrchr(b'\n', &bytes[..end]).map_or(0, |at| at + 1);
     let Quoting::After(delimiter, _) = quoting else { return whole_lines(bytes.len()) };
     let Some(first_quote) = memchr(b'"', bytes) else { return whole_lines(bytes.len()) };
-    let (mut plain, delimiter) = (whole_lines(first_quote), delimiter.unwrap_or(b'\n'));
-    let (mut was_inside, mut may_open) = (0, 1);
-    for chunk in bytes[plain..].as_chunks::<64>().0 {
-        let (quotes, line_ends) = (bits_of(chunk, *b"\""), bits_of(chunk, *b"\n\r"));
-        let marks = quotes | line_ends | bits_of(chunk, [delimiter]);
-        // A bit for each byte from an opening quote up to its closing one: the parity of the quotes so far.
-        let inside = [1, 2, 4, 8, 16, 32].iter().fold(quotes, |bits, shift| bits ^ bits << shift) ^ was_inside;
-        let odd = inside & (line_ends | quotes & !(marks << 1 | may_open));
-        plain += odd.trailing_zeros() as usize;
+    let (start, delimiter) = (whole_lines(first_quote), delimiter.unwrap_or(b'\n'));
+    whole_lines(start + vectorised!(simd => plainly_quoted(simd, &bytes[start..], delimiter)))
+}
+
+/// How far the quotes are plain, from the start of a line.
+#[inline(always)]
+fn plainly_quoted(simd: impl Simd, bytes: &[u8], delimiter: u8) -> usize {
+    let (mut length, mut quotes) = (0, Quotes::AT_START_OF_LINE);
+    for chunk in bytes.as_chunks::<64>().0 {
+        let chunk = u8x64::from_slice(simd, chunk);
+        let line_ends = bits_of(chunk, *b"\n\r");
+        let odd = quotes.follow(bits_of(chunk, *b"\""), line_ends | bits_of(chunk, [delimiter]), line_ends).odd;
         if odd != 0 {
-            break;
+            return length + odd.trailing_zeros() as usize;
         }
-        (was_inside, may_open) = (0_u64.wrapping_sub(inside >> 63), marks >> 63);
+        length += 64;
     }
-    whole_lines(plain)
+    length
 }

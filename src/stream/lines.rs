@@ -2,12 +2,14 @@
 
 use std::ops::Range;
 
+use fearless_simd::Simd;
+
 use super::batch::Site;
 use super::blocks::Block;
 use super::{Batch, Comments, OnError, Place, Rewrite};
 use crate::notation::{Caveats, Problem, Time, ValueError, Writer, trim_space};
-use crate::pipeline::{Frame, Pipeline};
-use crate::text::Positions;
+use crate::pipeline::{BATCH, Frame, Pipeline, Span};
+use crate::text::{Positions, vectorised};
 
 /// How converted times are laid out.
 pub trait Rows: Sized + Send {
@@ -130,38 +132,41 @@ impl<'a, R: Rows> Lines<'a, R> {
     /// Writes each run of converted lines, and gives those between to the general code.
     fn splice(&mut self, block: &Block, batch: &mut Batch) {
         let mut slot = 0;
-        while slot < self.pipeline.next_slot() && !batch.is_halted() {
+        while slot < self.pipeline.slots() && !batch.is_halted() {
             let declined = self.pipeline.next_declined(slot);
             if let Some(frame) = self.frame.as_ref().filter(|_| declined > slot) {
                 self.pipeline.append_all(slot..declined, frame, &mut batch.out);
-                batch.took(&mut self.pipeline, slot..declined, |pipeline, slot| {
-                    (0, block.line_at(pipeline.span(slot).start))
-                });
+                batch.took(&self.pipeline, slot..declined, |slot| (0, block.line_at(self.pipeline.span(slot).start)));
             }
-            if declined < self.pipeline.next_slot() {
+            if declined < self.pipeline.slots() {
                 self.line(block, self.pipeline.span(declined), batch);
             }
             slot = declined + 1;
         }
     }
+}
 
-    /// Adds a batch of lines from `start` to the pipeline, and returns where the next begins.
-    #[inline(never)]
-    fn find<const N: usize>(&mut self, text: &[u8], mut start: usize, line_ends: [u8; N]) -> usize {
-        let mut ends = Positions::new(text, start, line_ends);
-        self.pipeline.refill(
-            #[inline(always)]
-            || {
-                let (end, next) = match ends.next() {
-                    Some(end) if N > 1 && text[end..].starts_with(b"\r\n") => (end, ends.next()? + 1),
-                    Some(end) => (end, end + 1),
-                    None => (start < text.len()).then_some((text.len(), text.len()))?,
-                };
-                Some(std::mem::replace(&mut start, next)..end)
-            },
-        );
-        start
+/// Fills `spans` with the lines from `start`, or cuts it short. Returns where the next line begins.
+#[inline(always)]
+fn find<const N: usize>(
+    simd: impl Simd,
+    text: &[u8],
+    mut start: usize,
+    marks: [u8; N],
+    spans: &mut Vec<Span>,
+) -> usize {
+    let (mut ends, mut count) = (Positions::new(simd, text, start, marks), 0);
+    for span in spans.iter_mut() {
+        let (end, next) = match ends.next() {
+            Some(end) if N > 1 && text[end..].starts_with(b"\r\n") => (end, ends.next().unwrap_or(end) + 1),
+            Some(end) => (end, end + 1),
+            None if start < text.len() => (text.len(), text.len()),
+            None => break,
+        };
+        (*span, start, count) = (Span::of(start..end), next, count + 1);
     }
+    spans.truncate(count);
+    start
 }
 
 impl<R: Rows> Rewrite for Lines<'_, R> {
@@ -171,14 +176,17 @@ impl<R: Rows> Rewrite for Lines<'_, R> {
         let (text, mut start) = (block.bytes, 0);
         let has_returns = block.survey.has_returns;
         while start < text.len() && !batch.is_halted() {
-            start = if has_returns { self.find(text, start, *b"\n\r") } else { self.find(text, start, *b"\n") };
+            let mut spans = self.pipeline.take_spans(BATCH);
+            start = if has_returns {
+                vectorised!(simd => find(simd, text, start, *b"\n\r", &mut spans))
+            } else {
+                vectorised!(simd => find(simd, text, start, *b"\n", &mut spans))
+            };
             self.frame = self.frame.take().or_else(|| self.rows.frame());
-            if self.frame.is_some() {
-                self.pipeline.run(text);
-            }
-            if self.may_read_comments {
-                for slot in 0..self.pipeline.next_slot() {
-                    if self.comments.start(&text[self.pipeline.span(slot)]) {
+            self.pipeline.run(text, spans);
+            if self.may_read_comments || self.frame.is_none() {
+                for slot in 0..self.pipeline.slots() {
+                    if self.frame.is_none() || self.comments.start(&text[self.pipeline.span(slot)]) {
                         self.pipeline.decline(slot);
                     }
                 }

@@ -9,6 +9,7 @@ mod fields;
 mod lines;
 mod neighbours;
 mod pump;
+mod quotes;
 mod records;
 mod relay;
 mod scan;

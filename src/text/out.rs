@@ -56,15 +56,15 @@ pub struct Room<'a> {
     used: u32,
 }
 
-impl Room<'_> {
-    /// What `write` puts, which is at most `most` bytes. `spare` is kept from one use to the next, and never cleared.
-    #[inline(always)]
-    pub fn within(spare: &mut Vec<u8>, most: usize, write: impl FnOnce(&mut Room)) -> &[u8] {
+impl<'a> Room<'a> {
+    /// For at most `most` bytes. `spare` is kept from one use to the next, and never cleared.
+    pub fn new(spare: &'a mut Vec<u8>, most: usize) -> Self {
         spare.resize(spare.len().max(most + 32), 0);
-        let mut room = Room { bytes: spare, used: 0 };
-        write(&mut room);
-        let used = room.used as usize;
-        &spare[..used]
+        Self { bytes: spare, used: 0 }
+    }
+
+    pub fn text(&self) -> &[u8] {
+        &self.bytes[..self.used as usize]
     }
 }
 

@@ -11,7 +11,7 @@ use tsconv::notation::{
     Ambiguous, Caveats, Converter, DateOrder, Near, Pattern, Precision, ReadOptions, Reader, Time, Writer,
     common_names, zone_named,
 };
-use tsconv::pipeline::Pipeline;
+use tsconv::pipeline::{Pipeline, Span};
 use tsconv::stream::OnError;
 
 use crate::kit::{CATALOG, Manner, Mode, converter, stream, written};
@@ -228,8 +228,7 @@ fn the_pipeline_takes_an_ordinary_time_in_each_usual_notation() {
         let text = written(&CATALOG, from, Day::of(2020, 5, 17).start(), 9).unwrap();
         let converter = converter(&CATALOG, from, to);
         let mut pipeline = Pipeline::new(&converter);
-        pipeline.push(0..text.len());
-        pipeline.run(text.as_bytes());
-        assert!(pipeline.is_converted(0), "{from} to {to}");
+        pipeline.run(text.as_bytes(), vec![Span::of(0..text.len())]);
+        assert_eq!(pipeline.next_declined(0), 1, "{from} to {to}");
     }
 }

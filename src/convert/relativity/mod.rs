@@ -4,7 +4,7 @@ mod series;
 mod terms;
 
 use self::series::tdb_minus_tt;
-use super::{Day, Duration, Formula, Rounding, mul_div};
+use super::{Day, Duration, Formula};
 
 pub const TT_MINUS_TAI: Duration = Duration::from_decimal(32_184, 3);
 
@@ -15,9 +15,9 @@ const TDB0: Duration = Duration::from_decimal(-655, 7);
 
 /// By how much one time runs slow of another, in parts in [`WHOLE`].
 #[derive(Clone, Copy)]
-struct Rate(i128);
+struct Rate(u64);
 
-const WHOLE: i128 = 10_i128.pow(19);
+const WHOLE: u64 = 10_u64.pow(19);
 /// TT on TCG: 6.969290134 × 10⁻¹⁰.
 const L_G: Rate = Rate(6_969_290_134);
 /// TDB on TCB: 1.550519768 × 10⁻⁸.
@@ -32,8 +32,9 @@ impl Rate {
         slow + self.share_since_t0(slow, WHOLE - self.0)
     }
 
-    fn share_since_t0(self, count: Duration, whole: i128) -> Duration {
-        Duration::from_attos(mul_div((count - T0).as_attos(), self.0, whole, Rounding::Nearest))
+    fn share_since_t0(self, count: Duration, whole: u64) -> Duration {
+        // To the nearest, and a tie to the even attosecond.
+        (count - T0).scaled(self.0, whole, |attos, remainder| remainder + attos % 2 > whole - remainder)
     }
 }
 

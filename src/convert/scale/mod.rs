@@ -111,6 +111,14 @@ impl Scale {
         Duration::from_seconds(self.minutes_ahead * 60)
     }
 
+    /// The formula, if that is all that ties this scale to TAI.
+    pub fn formula(&self) -> Option<&'static Formula> {
+        match self.tie {
+            Tie::Smooth(formula) if self.measured.is_none() && !self.is_zoned() => Some(formula),
+            _ => None,
+        }
+    }
+
     /// TAI − scale, if that is constant from the second `first` to the second `last`, which may be counts or TAI.
     /// It is `None` near a step or the ends of the calendar, while the scale drifts, and for a measured scale.
     #[inline]

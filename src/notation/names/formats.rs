@@ -44,7 +44,7 @@ impl DayUnit {
     pub const MJD: Self = Self { length: Self::DAY, zero: 0 };
     pub const JD: Self = Self { length: Self::DAY, zero: -2_400_000_500_000_000 };
     /// J2000.0 is MJD 51544.5.
-    const JULIAN_YEAR: Self = Self::through(2000, 51_544_500_000_000, 365_250_000_000);
+    pub const JULIAN_YEAR: Self = Self::through(2000, 51_544_500_000_000, 365_250_000_000);
     /// B1900.0 is MJD 15019.81352 (Lieske 1979).
     const BESSELIAN_YEAR: Self = Self::through(1900, 15_019_813_520_000, 365_242_198_781);
 
@@ -76,6 +76,11 @@ pub enum Shape {
 }
 
 impl Format {
+    /// Whether a count ends with a number of its unit, which may have decimals.
+    pub fn ends_with_seconds(self) -> bool {
+        !matches!(self, Self::WeekNumber | Self::Timespec | Self::Tai64n)
+    }
+
     pub fn shape(self) -> Shape {
         match self {
             Self::Iso | Self::Doy => Shape::Calendar,

@@ -22,30 +22,38 @@ fn within(elapsed: Duration, period: i64) -> Duration {
     Duration::new(elapsed.floor_seconds().rem_euclid(period), elapsed.subsec_attos())
 }
 
-/// The time since the epoch, already rounded. A day's second is written so only on a day with no step.
+/// The time since the epoch, already rounded.
+pub(super) fn write(elapsed: Duration, format: Format, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
+    let rest = write_leading_parts(elapsed, format, out);
+    if format.ends_with_seconds() {
+        write_number(rest, unit, exactly, out);
+    }
+}
+
+/// Writes all but the last number of seconds, and returns that. A day's second is right only on a day with no step.
 #[inline(always)]
-pub(crate) fn write(elapsed: Duration, format: Format, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
-    let nanoseconds = || elapsed.subsec_attos() / BILLION;
-    let rest = match format {
-        Format::Week => write_periods(elapsed, SECONDS_PER_WEEK, out),
-        Format::WeekDay => write_periods(write_periods(elapsed, SECONDS_PER_WEEK, out), SECONDS_PER_DAY, out),
-        Format::MjdSec => write_periods(elapsed, SECONDS_PER_DAY, out),
-        Format::SecondOfWeek => within(elapsed, SECONDS_PER_WEEK),
-        Format::WeekNumber => return write_integer(elapsed.floor_seconds().div_euclid(SECONDS_PER_WEEK), out),
+pub(crate) fn write_leading_parts(elapsed: Duration, format: Format, out: &mut impl Out) -> Duration {
+    let nanoseconds = elapsed.subsec_attos() / BILLION;
+    match format {
+        Format::Week => return write_periods(elapsed, SECONDS_PER_WEEK, out),
+        Format::WeekDay => return write_periods(write_periods(elapsed, SECONDS_PER_WEEK, out), SECONDS_PER_DAY, out),
+        Format::MjdSec => return write_periods(elapsed, SECONDS_PER_DAY, out),
+        Format::SecondOfWeek => return within(elapsed, SECONDS_PER_WEEK),
+        Format::WeekNumber => write_integer(elapsed.floor_seconds().div_euclid(SECONDS_PER_WEEK), out),
         Format::Timespec => {
             write_periods(elapsed, 1, out);
-            return write_integer(nanoseconds() as i64, out);
+            write_integer(nanoseconds as i64, out);
         }
         Format::Tai64n => {
             let label = (TAI64_ZERO + elapsed.floor_seconds()) as u64;
             out.put_all([b'@']);
-            return [label >> 32, label, nanoseconds()]
-                .into_iter()
-                .for_each(|part| out.put_all(hex_digits(part as u32)));
+            for part in [label >> 32, label, nanoseconds] {
+                out.put_all(hex_digits(part as u32));
+            }
         }
-        _ => elapsed,
-    };
-    write_number(rest, unit, exactly, out);
+        _ => {}
+    }
+    elapsed
 }
 
 /// The time since the epoch, rounded so that a carry respects the real length of the minute.

@@ -5,53 +5,51 @@ use crate::notation::Unit;
 use crate::notation::read::digits::{BILLION, EIGHT_DIGITS, ZEROS};
 use crate::text::Out;
 
-/// The two digits of a value below 100, the first in the low byte.
-#[inline]
-pub(super) const fn pair(value: u32) -> u64 {
-    const PAIRS: [u16; 128] = {
-        let mut pairs = [0; 128];
-        let mut value = 0;
-        while value < 100 {
-            pairs[value as usize] = u16::from_le_bytes([b'0' + value / 10, b'0' + value % 10]);
-            value += 1;
-        }
-        pairs
-    };
-    PAIRS[value as usize % PAIRS.len()] as u64
-}
+/// The values of the four digits of each number below 10⁴, the first in the low byte.
+static FOUR_VALUES: [u32; 10_000] = {
+    let (mut table, mut value) = ([0; 10_000], 0);
+    while value < 10_000 {
+        table[value as usize] = (value / 1000) | (value / 100 % 10) << 8 | (value / 10 % 10) << 16 | (value % 10) << 24;
+        value += 1;
+    }
+    table
+};
 
-/// The values of the eight digits of a number below 10⁸, the first in the low byte. Each division by a constant is a
-/// multiplication, done on every group at once.
+/// The same for the last eight digits of any number.
 #[inline(always)]
 fn eight_values(value: u64) -> u64 {
-    let fours = (value / 10_000) | (value % 10_000) << 32;
-    let high_pairs = (fours * 10_486) >> 20 & 0x0000_007f_0000_007f;
-    let pairs = (fours - high_pairs * 100) << 16 | high_pairs;
-    let tens = (pairs * 103) >> 10 & 0x000f_000f_000f_000f;
-    (pairs - tens * 10) << 8 | tens
+    let value = (value % EIGHT_DIGITS) as u32;
+    u64::from(FOUR_VALUES[(value / 10_000) as usize]) | u64::from(FOUR_VALUES[(value % 10_000) as usize]) << 32
+}
+
+/// The last `width` digits of a value, of which there are at most four, with leading zeros.
+#[inline(always)]
+pub(super) fn write_padded(value: u32, width: u8, out: &mut impl Out) {
+    let digits = FOUR_VALUES[(value % 10_000) as usize] + ZEROS as u32;
+    out.put((digits >> (8 * (4 - width))).to_le_bytes(), width.into());
 }
 
 /// The first `length` of nine digits, from a value below a billion; or if that is `None`, all but trailing zeros.
 #[inline(always)]
 fn write_nine(mark: Option<u8>, value: u64, length: Option<u8>, out: &mut impl Out) {
-    let rest = eight_values(value % EIGHT_DIGITS);
-    let digits = u128::from(rest + ZEROS) << 8 | u128::from(b'0' + (value / EIGHT_DIGITS) as u8);
-    let length = length.map_or(9 - rest.leading_zeros() as usize / 8, usize::from);
+    let (first, rest) = (b'0' + (value as u32 / EIGHT_DIGITS as u32) as u8, eight_values(value));
     match mark {
-        Some(mark) => out.put((digits << 8 | u128::from(mark)).to_le_bytes(), length + 1),
-        None => out.put(digits.to_le_bytes(), length),
+        Some(mark) => out.put_all([mark, first]),
+        None => out.put_all([first]),
     }
+    let length = length.map_or(8 - rest.leading_zeros() as usize / 8, |length| usize::from(length) - 1);
+    out.put((rest + ZEROS).to_le_bytes(), length);
 }
 
 /// The first `length` decimals of a second, without a point.
-#[inline]
+#[inline(always)]
 pub(super) fn write_decimals(attos: u64, length: u8, out: &mut impl Out) {
     write_nine(None, attos / BILLION, Some(length), out);
 }
 
 /// The point and the decimals of a value already rounded: `exactly` so many, or else without trailing zeros.
 #[inline(always)]
-pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut impl Out) {
+pub(crate) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut impl Out) {
     if exactly.map_or(attos == 0, |decimals| decimals == 0) {
         return;
     }
@@ -64,48 +62,59 @@ pub(super) fn write_fraction(attos: u64, exactly: Option<u8>, out: &mut impl Out
     }
 }
 
-/// A number below 10⁸, with no branch on its length.
+/// Without leading zeros, and with no branch on its length. `values` has a byte for each digit.
 #[inline(always)]
-fn write_short(value: u64, out: &mut impl Out) {
-    let values = eight_values(value);
+fn write_trimmed(values: u64, out: &mut impl Out) {
     let zeros = (values | 1 << 56).trailing_zeros() / 8;
     out.put(((values + ZEROS) >> (8 * zeros)).to_le_bytes(), 8 - zeros as usize);
 }
 
-/// The value is less than 10¹⁶ in size, as any count of seconds is.
+/// The value is less than 10¹⁶, as any count of seconds is.
+#[inline(always)]
+fn write_size(value: u64, out: &mut impl Out) {
+    match value / EIGHT_DIGITS {
+        0 => return write_trimmed(eight_values(value), out),
+        high @ ..10_000 => write_trimmed(u64::from(FOUR_VALUES[high as usize]) << 32, out),
+        high => write_trimmed(eight_values(high), out),
+    }
+    out.put_all((eight_values(value) + ZEROS).to_le_bytes());
+}
+
 #[inline(always)]
 pub(super) fn write_integer(value: i64, out: &mut impl Out) {
-    if value < 0 {
-        out.put_all([b'-']);
-    }
-    let (high, low) = (value.unsigned_abs() / EIGHT_DIGITS, value.unsigned_abs() % EIGHT_DIGITS);
-    if high == 0 {
-        write_short(low, out);
+    write_sign(Duration::from_seconds(value), out);
+    write_size(value.unsigned_abs(), out);
+}
+
+#[inline(always)]
+pub(crate) fn write_sign(value: Duration, out: &mut impl Out) {
+    out.put([b'-'], value.is_negative().into());
+}
+
+#[inline(always)]
+pub(crate) fn write_whole_units(size: Duration, unit: Unit, out: &mut impl Out) {
+    let (seconds, attos) = (size.floor_seconds() as u64, size.subsec_attos());
+    if unit == Unit::SECOND {
+        write_size(seconds, out);
+    } else if seconds == 0 {
+        write_size(attos / power_of_ten(MAX_DECIMALS - unit.decimals()), out);
     } else {
-        write_short(high, out);
-        out.put_all((eight_values(low) + ZEROS).to_le_bytes());
+        write_size(seconds, out);
+        write_decimals(attos, unit.decimals(), out);
     }
 }
 
-/// A value already rounded, in `unit`.
+/// What is left after the whole units, as the attoseconds of a second would be.
 #[inline(always)]
-pub(crate) fn write_number(value: Duration, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
-    if value.is_negative() {
-        out.put_all([b'-']);
-    }
-    let (seconds, attos) = (value.abs().floor_seconds(), value.abs().subsec_attos());
-    if unit == Unit::SECOND {
-        write_integer(seconds, out);
-        return write_fraction(attos, exactly, out);
-    }
-    let attos_per_unit = power_of_ten(MAX_DECIMALS - unit.decimals());
-    if seconds == 0 {
-        write_integer((attos / attos_per_unit) as i64, out);
-    } else {
-        write_integer(seconds, out);
-        write_decimals(attos, unit.decimals(), out);
-    }
-    write_fraction(attos % attos_per_unit * power_of_ten(unit.decimals()), exactly, out);
+pub(crate) fn fraction_of_unit(size: Duration, unit: Unit) -> u64 {
+    size.subsec_attos() % power_of_ten(MAX_DECIMALS - unit.decimals()) * power_of_ten(unit.decimals())
+}
+
+/// A value already rounded, in `unit`.
+pub(super) fn write_number(value: Duration, unit: Unit, exactly: Option<u8>, out: &mut impl Out) {
+    write_sign(value, out);
+    write_whole_units(value.abs(), unit, out);
+    write_fraction(fraction_of_unit(value.abs(), unit), exactly, out);
 }
 
 /// A duration as a number of `unit`, with `exactly` so many decimals or else all that it has.

@@ -2,12 +2,11 @@
 
 pub(crate) mod calendar;
 pub(crate) mod counts;
-pub(crate) mod days;
-mod digits;
+mod days;
+pub(crate) mod digits;
 mod style;
 
 pub use self::digits::seconds_text;
-pub(crate) use self::digits::write_number;
 pub use self::style::{Precision, Style};
 
 use super::{
@@ -48,38 +47,35 @@ impl Column<'_> {
             || self.pattern.as_ref().is_some_and(|pattern| pattern.may_print(byte))
     }
 
-    /// Writes a reading of `scale` that is already rounded, for a clock that is `ahead` of it by so many seconds.
-    #[inline(always)]
-    pub(crate) fn write_calendar<O: Out>(
+    /// Of the zone, or else of the scale, at a reading of that scale.
+    pub(crate) fn write_zone_name(&self, scale: &NamedScale, reading: Reading, out: &mut impl Out) {
+        match &self.zone {
+            Some(zone) => zone.with_abbreviation(Zone::second_of(reading), |name| out.put_slice(name)),
+            None => scale.name.bytes().for_each(|byte| out.put_all([byte.to_ascii_uppercase()])),
+        }
+    }
+
+    /// The reading is already rounded.
+    fn write_calendar(
         &self,
         notation: &Notation,
         rounded: Reading,
-        ahead: i64,
         exactly: Option<u8>,
-        out: &mut O,
+        out: &mut Vec<u8>,
     ) -> Option<()> {
+        let ahead = self.zone.as_ref().map_or(0, |zone| zone.offset_at(Zone::second_of(rounded)));
         let (shown, scale) = (rounded.ahead_by(ahead), notation.scale);
         if let Some(pattern) = &self.pattern {
-            let write_zone = |out: &mut O| match &self.zone {
-                Some(zone) => zone.with_abbreviation(Zone::second_of(rounded), |name| out.put_slice(name)),
-                None => scale.name.bytes().for_each(|byte| out.put_all([byte.to_ascii_uppercase()])),
-            };
-            return calendar::write_pattern(
-                pattern,
-                (shown, ahead + scale.scale.zone().floor_seconds()),
-                exactly,
-                write_zone,
-                out,
-            );
-        } else if notation.format == Format::Doy {
-            calendar::write_ordinal(shown, exactly, out)?;
-        } else {
-            calendar::write_iso(shown, exactly, out)?;
+            let write_zone = |out: &mut Vec<u8>| self.write_zone_name(scale, rounded, out);
+            let ahead = ahead + scale.scale.zone().floor_seconds();
+            return (pattern.items.iter())
+                .try_for_each(|&item| calendar::write_item(item, shown, ahead, exactly, write_zone, out));
         }
+        calendar::write_iso(shown, notation.format == Format::Doy, exactly, out)?;
         if self.zone.is_some() {
             calendar::write_offset(ahead, true, true, out);
         } else if scale.is_utc {
-            out.put_all([b'Z']);
+            out.push(b'Z');
         }
         Some(())
     }
@@ -95,8 +91,7 @@ impl Column<'_> {
         match notation.format {
             Format::Iso | Format::Doy => {
                 let rounded = notation.scale.scale.round(reading, style.decimals_in(notation), style.rounding);
-                let ahead = self.zone.as_ref().map_or(0, |zone| zone.offset_at(Zone::second_of(rounded)));
-                self.write_calendar(notation, rounded, ahead, style.exactly, out).ok_or(Problem::OutOfRange)?;
+                self.write_calendar(notation, rounded, style.exactly, out).ok_or(Problem::OutOfRange)?;
             }
             Format::Days(_) | Format::Year => days::write(reading, notation, style, out).ok_or(Problem::OutOfRange)?,
             Format::MjdSec => days::write_day_and_second(reading, notation, style, out),

@@ -1,7 +1,8 @@
 //! The likeliest remedy for an input in which nothing was found, judged by its first lines.
 
 use super::calendar::Calendars;
-use super::numbers::{Numbers, find_ntp_hex, find_tai64};
+use super::finder::Way;
+use super::numbers::Numbers;
 use super::pattern::Matches;
 use super::{Found, ScanOptions};
 use crate::notation::read::calendar::pattern::read_whole;
@@ -47,7 +48,7 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
     let like = |found: Found, remedy: &str| format!("for times like {}, {remedy}", quote(&sample[found.span]));
     if let Some(remedy) = receiver_record(sample) {
         return Some(remedy);
-    } else if let Some(found) = Calendars::new(&plain, false).find(sample, 0) {
+    } else if let Some(found) = Way::Calendars(Calendars::new(&plain, false).into()).first(sample) {
         let on_scale =
             format!("use --from {}-iso, since --scan finds only the format that --from names", usual.scale.name);
         return Some(like(
@@ -55,13 +56,14 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
             if reader.options.pattern.is_some() { "leave out --from-pattern" } else { &on_scale },
         ));
     }
+    let first_match = |pattern: &Pattern| Way::Pattern(Matches::new(pattern, false).into()).first(sample);
     // `ctime` holds `syslog`.
     let named = ["ctime"].into_iter().chain(NAMED_PATTERNS.map(|(name, _)| name));
     for name in LONGER_PATTERNS.into_iter().chain(named).chain(OTHER_PATTERNS) {
         let pattern: Pattern = name.parse().ok()?;
         let is_sound =
             |found: &Found| read_whole(&pattern, &sample[found.span.clone()]).is_ok_and(|parts| !parts.is_absurd());
-        if let Some(found) = Matches::new(&pattern, false).find(sample, 0).filter(is_sound) {
+        if let Some(found) = first_match(&pattern).filter(is_sound) {
             let shown = if name.contains('%') { quote(name) } else { name.to_owned() };
             let more = match name {
                 "syslog" => " --near DATE, and --from-zone if they are local",
@@ -72,18 +74,18 @@ fn likeliest(reader: &Reader, sample: &[u8]) -> Option<String> {
             return Some(like(found, &format!("add --from-pattern {shown}{more}")));
         }
     }
-    if let Some(found) = "%F,%T".parse().ok().and_then(|pattern| Matches::new(&pattern, false).find(sample, 0)) {
+    if let Some(found) = "%F,%T".parse().ok().and_then(|pattern| first_match(&pattern)) {
         return Some(like(found, "join their two columns, as in --field 1+2"));
-    } else if let Some(found) = find_tai64(sample, 0) {
+    } else if let Some(found) = Way::Tai64.first(sample) {
         return Some(like(found, "use --from tai64n, or --from tai64n-daemontools"));
     } else if let Some(found) =
-        find_ntp_hex(sample, 0).filter(|found| sample[found.span.clone()].iter().any(u8::is_ascii_alphabetic))
+        Way::NtpHex.first(sample).filter(|found| sample[found.span.clone()].iter().any(u8::is_ascii_alphabetic))
     {
         return Some(like(found, "use --from ntp-hex"));
     }
     NUMBERS.into_iter().find_map(|name| {
         let reader = Reader::new(reader.catalog, Some(reader.catalog.notation(name).ok()?));
-        let (found, _) = Numbers::new(&reader, &ScanOptions::default(), false).find(sample, 0)?;
+        let found = Way::Numbers(Numbers::new(&reader, &ScanOptions::default(), false).into()).first(sample)?;
         Some(like(found, &format!("name their notation, which may be --from {name}; `tsconv notations` lists them")))
     })
 }

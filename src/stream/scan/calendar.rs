@@ -2,13 +2,15 @@
 
 use std::ops::Range;
 
+use fearless_simd::prelude::*;
+
 use super::{Found, Standing};
 use crate::notation::read::calendar::{self, Span, Stage, Start};
 use crate::notation::{DateOrder, Field, MOST_VALUE_BYTES, Reader};
 use crate::pipeline::Layout;
 use crate::stream::neighbours::{self, Core, Doubt};
 use crate::stream::words::{digits_end, ends_with_word, past_escaped_digits, past_marked_digits, starts_with_word};
-use crate::text::{Lane, find_where, is_any_of, is_digit, lane_at};
+use crate::text::{chunk_at, digit_bits, find_bit, find_where, is_digit, lane_at};
 
 /// From a year to its hour, as in `2016-September-30 at 23`, with room for more spaces.
 const MOST_DATE_BYTES: usize = 32;
@@ -21,20 +23,19 @@ pub(super) fn window(text: &[u8], start: usize) -> &[u8] {
 
 /// The digit before a colon or a `T` that another digit follows. Every time has such a place.
 #[inline(always)]
-fn next_anchor(text: &[u8], mut at: usize) -> Option<usize> {
-    while at < text.len() {
-        let lane = lane_at(text, at);
-        let (digits, marks) = (
-            is_digit(lane).to_bitmask(),
-            (is_any_of(lane, *b":") | is_any_of(lane | Lane::splat(0x20), *b"t")).to_bitmask(),
-        );
-        let anchors = digits & marks >> 1 & digits >> 2;
-        if anchors != 0 {
-            return Some(at + anchors.trailing_zeros() as usize);
-        }
-        at += 14;
-    }
-    None
+fn next_anchor(simd: impl Simd, text: &[u8], from: usize) -> Option<usize> {
+    find_bit(
+        text,
+        from,
+        2,
+        #[inline(always)]
+        |at| {
+            let chunk = chunk_at(simd, text, at);
+            let (digits, marks) =
+                (digit_bits(chunk), (chunk.simd_eq(b':') | (chunk | 0x20).simd_eq(b't')).to_bitmask());
+            digits & marks >> 1 & digits >> 2
+        },
+    )
 }
 
 /// How a date and its time of day are spelled.
@@ -108,13 +109,13 @@ impl<'a> Calendars<'a> {
     }
 
     #[inline(always)]
-    pub fn find(&mut self, text: &[u8], from: usize) -> Option<Found> {
+    pub fn find(&mut self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
         let mut proposed = from;
         loop {
-            let anchor = next_anchor(text, proposed)?;
+            let anchor = next_anchor(simd, text, proposed)?;
             if let Some((layout, spelling)) = &self.last
                 && let Some(start) = anchor.checked_sub(spelling.anchor).filter(|&start| start >= proposed)
-                && layout.fits(&text[start..])
+                && layout.fits(simd, &text[start..])
                 && !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
                 && let Some(found) = self.judge(text, start, from, spelling)
             {

@@ -2,23 +2,28 @@
 
 use super::calendar::Calendars;
 use super::keys::Keys;
-use super::numbers::{Numbers, YEAR, find_ntp_hex, find_tai64};
+use super::numbers::{Numbers, find_ntp_hex, find_tai64};
 use super::pattern::Matches;
-use super::{Found, ScanOptions, Standing};
-use crate::convert::Duration;
+use super::{Findings, Found, ScanOptions, Standing};
 use crate::notation::{Reader, Shape};
-use crate::pipeline::Pipeline;
-use crate::text::find_any;
+use crate::pipeline::{BATCH, Cut};
+use crate::text::{find_any, vectorised};
 
 #[derive(Clone)]
-enum Way<'a> {
+pub(super) enum Way<'a> {
     Keys(Keys<'a>),
     Pattern(Box<Matches<'a>>),
     Calendars(Box<Calendars<'a>>),
-    /// With the count of the last, to which the next on its line should be near.
-    Numbers(Box<Numbers<'a>>, Option<Duration>),
+    Numbers(Box<Numbers<'a>>),
     Tai64,
     NtpHex,
+}
+
+impl Way<'_> {
+    pub fn first(self, text: &[u8]) -> Option<Found> {
+        let mut findings = Findings::default();
+        Finder { way: self, is_first_of_line_only: false, from: 0 }.find(text, &mut findings).then(|| findings.get(0))
+    }
 }
 
 #[derive(Clone)]
@@ -36,9 +41,7 @@ impl<'a> Finder<'a> {
             _ if !options.keys.is_empty() => Way::Keys(Keys::new(reader, &options.keys)),
             (Some(pattern), _) => Way::Pattern(Box::new(Matches::new(pattern, is_quick))),
             (_, Shape::Calendar) => Way::Calendars(Box::new(Calendars::new(reader, is_quick))),
-            (_, Shape::Number | Shape::Joined(_)) => {
-                Way::Numbers(Box::new(Numbers::new(reader, options, is_quick)), None)
-            }
+            (_, Shape::Number | Shape::Joined(_)) => Way::Numbers(Box::new(Numbers::new(reader, options, is_quick))),
             (_, Shape::Tai64) => Way::Tai64,
             (_, Shape::NtpHex) => Way::NtpHex,
         };
@@ -53,68 +56,58 @@ impl<'a> Finder<'a> {
         self.from = 0;
     }
 
-    /// Fills `found` and the pipeline alike. Returns whether there was any.
-    pub fn find(&mut self, text: &[u8], found: &mut Vec<Found>, pipeline: &mut Pipeline) -> bool {
-        let mut batch = Gathering {
-            text,
-            found,
-            pipeline,
-            from: &mut self.from,
-            is_first_of_line_only: self.is_first_of_line_only,
-        };
-        match &mut self.way {
-            Way::Keys(keys) => batch.gather(|from| keys.find(text, from)),
-            Way::Pattern(matches) => batch.gather(|from| matches.find(text, from)),
-            Way::Calendars(calendars) => batch.gather(|from| calendars.find(text, from)),
-            Way::Tai64 => batch.gather(|from| find_tai64(text, from)),
-            Way::NtpHex => batch.gather(|from| find_ntp_hex(text, from)),
-            Way::Numbers(numbers, last) => {
-                let is_first_only = batch.is_first_of_line_only;
-                batch.gather(|from| {
-                    let (mut found, count) = numbers.find(text, from)?;
-                    let is_far = last.replace(count).is_some_and(|last| (count - last).abs() > YEAR);
-                    if is_far
-                        && from > 0
-                        && !is_first_only
-                        && find_any(*b"\n\r", &text[from..found.span.start]).is_none()
-                    {
-                        found.standing = Standing::FarFromLast;
-                    }
-                    Some(found)
-                })
-            }
+    /// Returns whether there was any.
+    pub fn find(&mut self, text: &[u8], findings: &mut Findings) -> bool {
+        let mut batch =
+            Gathering { text, findings, from: self.from, is_first_of_line_only: self.is_first_of_line_only };
+        /// Each way gets a loop of its own.
+        macro_rules! gather {
+            (|$simd:pat_param, $from:ident| $find:expr) => {
+                vectorised!($simd => batch.gather(#[inline(always)] |$from| $find))
+            };
         }
+        self.from = match &mut self.way {
+            Way::Keys(keys) => gather!(|simd, from| keys.find(simd, text, from)),
+            Way::Pattern(matches) => gather!(|simd, from| matches.find(simd, text, from)),
+            Way::Calendars(calendars) => gather!(|simd, from| calendars.find(simd, text, from)),
+            Way::Numbers(numbers) => gather!(|simd, from| numbers.find(simd, text, from)),
+            Way::Tai64 => gather!(|simd, from| find_tai64(simd, text, from)),
+            Way::NtpHex => gather!(|_, from| find_ntp_hex(text, from)),
+        };
+        !findings.cuts.is_empty()
     }
 }
 
-struct Gathering<'a, 'c> {
+struct Gathering<'a> {
     text: &'a [u8],
-    found: &'a mut Vec<Found>,
-    pipeline: &'a mut Pipeline<'c>,
-    from: &'a mut usize,
+    findings: &'a mut Findings,
+    from: usize,
     is_first_of_line_only: bool,
 }
 
-impl Gathering<'_, '_> {
-    /// The loop, compiled once for each way.
-    #[inline(never)]
-    fn gather(&mut self, mut next: impl FnMut(usize) -> Option<Found>) -> bool {
-        let (text, mut from) = (self.text, *self.from);
-        self.found.clear();
-        self.pipeline.clear();
-        while !self.pipeline.is_full() && from < text.len() {
+impl Gathering<'_> {
+    /// Returns where the search is to go on.
+    #[inline(always)]
+    fn gather(&mut self, mut next: impl FnMut(usize) -> Option<Found>) -> usize {
+        let (text, mut from, mut count) = (self.text, self.from, 0);
+        let Findings { cuts, remarkable, .. } = self.findings;
+        remarkable.clear();
+        cuts.resize(BATCH, Cut::dropping(0..0));
+        for cut in &mut cuts[..BATCH] {
             let Some(found) = next(from) else {
                 from = text.len();
                 break;
             };
-            from = found.span.end;
+            (*cut, from) = (Cut::new(found.span.clone(), count, 0), found.span.end);
+            if found.standing != Standing::Sure || found.doubt.is_some() {
+                remarkable.push((count, found));
+            }
             if self.is_first_of_line_only {
                 from += find_any(*b"\n\r", &text[from..]).unwrap_or(text.len() - from);
             }
-            self.pipeline.push(found.span.clone());
-            self.found.push(found);
+            count += 1;
         }
-        *self.from = from;
-        !self.found.is_empty()
+        cuts.truncate(count);
+        from
     }
 }

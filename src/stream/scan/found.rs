@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::notation::{CaveatKind, Caveats};
+use crate::pipeline::Cut;
 use crate::stream::neighbours::Doubt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,27 +22,13 @@ pub(super) enum Standing {
 pub(super) struct Found {
     pub span: Range<usize>,
     pub standing: Standing,
-    /// Boxed, since few have one.
-    pub doubt: Option<Box<Doubt>>,
-    /// It is known to be digits, with perhaps a point among them.
-    pub is_plain_number: bool,
-    /// If it is a bare number of JSON, which quotes it would take.
-    pub quotes: Option<u8>,
-    /// Its result will stand in a string of JSON, and must be escaped.
-    pub is_escaped: bool,
+    pub doubt: Option<Doubt>,
 }
 
 impl Found {
     #[inline(always)]
     pub fn sure(span: Range<usize>, doubt: Option<Doubt>) -> Self {
-        Self {
-            span,
-            standing: Standing::Sure,
-            doubt: doubt.map(Box::new),
-            is_plain_number: false,
-            quotes: None,
-            is_escaped: false,
-        }
+        Self { span, standing: Standing::Sure, doubt }
     }
 
     #[inline(always)]
@@ -49,7 +36,7 @@ impl Found {
         match self.standing {
             Standing::PassedOver => Some(CaveatKind::PassedOver),
             Standing::FarFromLast => Some(CaveatKind::FarApart),
-            Standing::Sure | Standing::Likely => self.doubt.as_deref().map(Doubt::kind),
+            Standing::Sure | Standing::Likely => self.doubt.as_ref().map(Doubt::kind),
         }
     }
 
@@ -64,5 +51,24 @@ impl Found {
                 --from-pattern"
                 .to_owned(),
         });
+    }
+}
+
+/// A batch of places, by slot.
+#[derive(Clone, Default)]
+pub(super) struct Findings {
+    pub cuts: Vec<Cut>,
+    /// The few that are not sure or have a doubt, in order.
+    pub remarkable: Vec<(usize, Found)>,
+    /// Those whose result will stand in a string of JSON, and must be escaped, in order.
+    pub escaped: Vec<usize>,
+}
+
+impl Findings {
+    pub fn get(&self, slot: usize) -> Found {
+        match self.remarkable.binary_search_by_key(&slot, |(slot, _)| *slot) {
+            Ok(index) => self.remarkable[index].1.clone(),
+            Err(_) => Found::sure(self.cuts[slot].span(), None),
+        }
     }
 }

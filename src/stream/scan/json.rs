@@ -4,11 +4,11 @@
 
 use std::ops::Range;
 
+use fearless_simd::Simd;
 use memchr::{memchr, memrchr2};
 
-use super::Found;
 use crate::stream::words::is_line_end;
-use crate::text::find_any;
+use crate::text::{chunk_at, digit_bits, find_any};
 
 /// The quote that `text` starts with: plain, escaped inside a JSON string, or doubled inside a CSV cell.
 #[inline(always)]
@@ -25,6 +25,7 @@ pub(super) fn quote_at(text: &[u8], mark: u8) -> Option<&[u8]> {
 
 /// The quotes of those kinds, the longest first.
 pub(super) const QUOTES: [&[u8]; 4] = [br#"\\\""#, br#"\""#, b"\"\"", b"\""];
+const PLAIN: usize = QUOTES.len() - 1;
 
 #[derive(Clone, Copy, Default)]
 struct Line {
@@ -100,25 +101,31 @@ impl Json {
 
     /// If the value is a bare number of JSON, which of [`QUOTES`] it would take.
     #[inline(always)]
-    pub fn quotes_for(&mut self, text: &[u8], found: &Found) -> Option<u8> {
-        const PLAIN: u8 = QUOTES.len() as u8 - 1;
-        let (value, after) = (&found.span, &text[found.span.end..]);
-        if let ([.., key, b'"', b':'], [b',' | b'}', ..], true) = (&text[..value.start], after, found.is_plain_number)
-            && !matches!(key, b'\\' | b'"')
-        {
-            return Some(PLAIN);
+    pub fn quotes_for(&mut self, simd: impl Simd, text: &[u8], value: Range<usize>) -> Option<usize> {
+        let is_plain = is_plain_number(simd, text, &value);
+        match text.get(value.start.wrapping_sub(3)..value.end + 1) {
+            Some(&[key, b'"', b':', .., b',' | b'}']) if is_plain && !matches!(key, b'\\' | b'"') => Some(PLAIN),
+            _ if is_plain || has_only_bytes_of_numbers(&text[value.clone()]) => {
+                self.quotes_in_any_place(text, &value, is_plain)
+            }
+            _ => None,
         }
+    }
+
+    #[inline(never)]
+    fn quotes_in_any_place(&mut self, text: &[u8], value: &Range<usize>, is_plain: bool) -> Option<usize> {
+        let after = &text[value.end..];
         let before = &text
             [..text[..value.start].iter().rposition(|byte| !matches!(byte, b' ' | b'\t')).map_or(0, |last| last + 1)];
         let quotes = match before {
-            [key @ .., b':'] => QUOTES.iter().position(|quote| key.trim_ascii_end().ends_with(quote))? as u8,
+            [key @ .., b':'] => QUOTES.iter().position(|quote| key.trim_ascii_end().ends_with(quote))?,
             [.., b'[' | b','] if self.has_lists => PLAIN,
             [.., b'\n' | b'\r'] | [] if self.is_document => PLAIN,
             _ => return None,
         };
         let is_closed =
             matches!(after.iter().find(|byte| **byte != b' '), Some(b',' | b'}' | b']' | b'\\')) || is_line_end(after);
-        let is_number = || found.is_plain_number || is_json_number(&text[value.clone()]);
+        let is_number = || is_plain || serde_json::from_slice::<serde_json::Number>(&text[value.clone()]).is_ok();
         (is_closed && is_number() && (before.ends_with(b":") || self.is_in_list(text, value))).then_some(quotes)
     }
 
@@ -131,8 +138,21 @@ impl Json {
     }
 }
 
-fn is_json_number(text: &[u8]) -> bool {
-    // The parser's refusal is slow, since it makes a message.
+/// Digits, with perhaps one point among them.
+#[inline(always)]
+fn is_plain_number(simd: impl Simd, text: &[u8], value: &Range<usize>) -> bool {
+    let others = !digit_bits(chunk_at(simd, text, value.start));
+    let (whole, length) = (others.trailing_zeros() as usize, value.end - value.start);
+    let has_decimals = || {
+        (1..length.saturating_sub(1)).contains(&whole)
+            && text[value.start + whole] == b'.'
+            && (others & others.wrapping_sub(1)).trailing_zeros() as usize == length
+    };
+    whole == length || has_decimals()
+}
+
+/// The parser's refusal is slow, since it makes a message.
+#[inline(always)]
+fn has_only_bytes_of_numbers(text: &[u8]) -> bool {
     text.iter().all(|byte| matches!(byte, b'0'..=b'9' | b'.' | b'e' | b'E' | b'+' | b'-'))
-        && serde_json::from_slice::<serde_json::Number>(text).is_ok()
 }

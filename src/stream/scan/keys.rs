@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
+use fearless_simd::prelude::*;
+
 use super::Found;
 use super::calendar::{any_spelling, window};
 use super::json::quote_at;
 use super::pattern::matched;
 use crate::notation::{Caveats, Reader, Shape, is_number, trim_space};
 use crate::stream::neighbours::{Doubt, scale_after};
-use crate::stream::words::{digits_end, ends_with_word, escape_length, past_marked_digits, starts_with_word};
-use crate::text::{Lane, find_any, find_where, is_any_of, lane_at};
+use crate::stream::words::{ends_with_word, escape_length, past_marked_digits, starts_with_word};
+use crate::text::{Lane, bits_of, chunk_at, digit_bits, find_any, find_bit, find_where, is_any_of, lane_at};
 
 const NO_VALUES: [&[u8]; 4] = [b"null", b"none", b"nil", b"-"];
 
@@ -17,8 +19,8 @@ const NO_VALUES: [&[u8]; 4] = [b"null", b"none", b"nil", b"-"];
 #[derive(Clone, Copy)]
 struct Key<'a> {
     name: &'a [u8],
-    first: Lane,
-    last: Lane,
+    first: u8,
+    last: u8,
     /// Its start, and the bits of that to ignore.
     head: Lane,
     ignored: Lane,
@@ -31,16 +33,16 @@ impl<'a> Key<'a> {
     fn new(name: &'a [u8]) -> Self {
         let ignored =
             |index: usize| name.get(index).map_or(u8::MAX, |byte| if byte.is_ascii_alphabetic() { SMALL } else { 0 });
-        let [first, last] = [name[0], name[name.len() - 1]].map(|byte| Lane::splat(byte | SMALL));
+        let [first, last] = [name[0], name[name.len() - 1]].map(|byte| byte | SMALL);
         let ignored = Lane::from(std::array::from_fn::<u8, 16, _>(ignored));
         Self { name, first, last, head: lane_at(name, 0) | ignored, ignored }
     }
 
-    /// Which of the sixteen places from `at` have its first and last bytes, or ones much like them.
+    /// Which of the 64 places from `at` have its first and last bytes, or ones much like them.
     #[inline(always)]
-    fn may_start(&self, text: &[u8], at: usize) -> Lane {
-        let small = |at| lane_at(text, at) | Lane::splat(SMALL);
-        small(at).simd_eq(self.first) & small(at + self.name.len() - 1).simd_eq(self.last)
+    fn may_start(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        let (first, last) = (chunk_at(simd, text, at) | SMALL, chunk_at(simd, text, at + self.name.len() - 1) | SMALL);
+        (first.simd_eq(self.first) & last.simd_eq(self.last)).to_bitmask()
     }
 
     #[inline(always)]
@@ -79,16 +81,36 @@ impl<'a> Keys<'a> {
     }
 
     #[inline(always)]
-    pub fn find(&self, text: &[u8], mut from: usize) -> Option<Found> {
+    pub fn find(&self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
+        match &self.keys[..] {
+            // With the number of keys known, there is no loop over them.
+            [only] => self.find_among(simd, std::array::from_ref(only), text, from),
+            keys => self.find_among(simd, keys, text, from),
+        }
+    }
+
+    #[inline(always)]
+    fn find_among(&self, simd: impl Simd, keys: &[Key], text: &[u8], mut from: usize) -> Option<Found> {
         loop {
-            let at = match &self.keys[..] {
-                [only] => find_where(text, from, |at| only.may_start(text, at)),
-                keys => find_where(text, from, |at| {
-                    keys.iter().fold(Lane::splat(0), |any, key| any | key.may_start(text, at))
-                }),
-            }?;
-            for key in self.keys.iter().filter(|key| key.starts(text, at)).map(|key| at..at + key.name.len()) {
-                if let Some(found) = self.json_member(text, &key).or_else(|| self.value_after(text, key)) {
+            let at = find_bit(
+                text,
+                from,
+                0,
+                #[inline(always)]
+                |at| {
+                    let mut places = 0;
+                    for key in keys {
+                        places |= key.may_start(simd, text, at);
+                    }
+                    places
+                },
+            )?;
+            for key in keys {
+                if !key.starts(text, at) {
+                    continue;
+                } else if let Some(value) = self.json_member(simd, text, at..at + key.name.len()) {
+                    return Some(Found::sure(value, None));
+                } else if let Some(found) = self.value_after(text, at..at + key.name.len()) {
                     return Some(found);
                 }
             }
@@ -98,20 +120,19 @@ impl<'a> Keys<'a> {
 
     /// `"NAME":123,` and `"NAME":"2…"`, which are most values, need none of the care below.
     #[inline(always)]
-    fn json_member(&self, text: &[u8], key: &Range<usize>) -> Option<Found> {
-        let ([.., b'"'], [b'"', b':', rest @ ..]) = (&text[..key.start], &text[key.end..]) else { return None };
-        let start = key.end + 2 + usize::from(rest.starts_with(b" "));
-        match text[start..] {
-            [b'0'..=b'9', ..] if self.takes_numbers => {
-                let end = past_marked_digits(text, digits_end(text, start), b'.');
-                matches!(text.get(end), Some(b',' | b'}'))
-                    .then(|| Found { is_plain_number: true, ..Found::sure(start..end, None) })
-            }
-            [b'"', b'0'..=b'9', ..] => {
-                let end = find_where(text, start + 1, |at| is_any_of(lane_at(text, at), *b"\"\n\r"))?;
-                (text[end] == b'"').then(|| Found::sure(start + 1..end, None))
-            }
-            _ => None,
+    fn json_member(&self, simd: impl Simd, text: &[u8], key: Range<usize>) -> Option<Range<usize>> {
+        let [b'"', .., b'"', b':', next] = *text.get(key.start.wrapping_sub(1)..key.end + 3)? else { return None };
+        let start = key.end + 2 + usize::from(next == b' ');
+        let chunk = chunk_at(simd, text, start);
+        let digits = digit_bits(chunk);
+        if digits & 1 == 1 && self.takes_numbers {
+            let end = past_marked_digits(text, start + digits.trailing_ones() as usize, b'.');
+            matches!(text.get(end), Some(b',' | b'}')).then_some(start..end)
+        } else if digits & 2 == 2 && text[start] == b'"' {
+            let end = start + (bits_of(chunk, *b"\"\n\r") & !1).trailing_zeros() as usize;
+            (text.get(end) == Some(&b'"')).then_some(start + 1..end)
+        } else {
+            None
         }
     }
 

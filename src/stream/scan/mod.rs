@@ -9,11 +9,12 @@ mod keys;
 mod numbers;
 mod pattern;
 
+use fearless_simd::Simd;
 use memchr::memrchr2;
 
 pub(super) use self::advice::receiver_record;
 use self::finder::Finder;
-use self::found::{Found, Standing};
+use self::found::{Findings, Found, Standing};
 use self::json::{Json, QUOTES};
 use super::batch::Site;
 use super::blocks::Block;
@@ -22,8 +23,8 @@ use super::{Batch, OnError, Place, Rewrite};
 use crate::convert::Duration;
 use crate::notation::read::calendar::read_start;
 use crate::notation::{CaveatKind, Caveats, Time, ValueError, trim_space};
-use crate::pipeline::{Cut, Frame, Pipeline};
-use crate::text::{find_any, json_contents};
+use crate::pipeline::{Cut, Frame, Pipeline, Span};
+use crate::text::{find_any, json_contents, vectorised};
 
 /// The start of the input that advice is drawn from.
 const SAMPLE_BYTES: usize = 8 << 10;
@@ -59,13 +60,13 @@ pub struct Scan<'a> {
     pipeline: Pipeline<'a>,
     options: &'a ScanOptions,
     finder: Finder<'a>,
-    found: Vec<Found>,
+    findings: Findings,
     json: Json,
-    cuts: Vec<Cut>,
-    /// The plain one; then for a bare number of JSON one in each of its quotes, unless the result is a number too.
+    /// The plain one; then for a bare number of JSON one for each kind of quotes, which a number does not take.
     frames: Vec<Frame>,
     /// Whether a result has something that a JSON string must escape.
     has_specials: bool,
+    is_a_number: bool,
     /// From the first line that has text.
     sample: Vec<u8>,
     last: LastStamp,
@@ -75,19 +76,22 @@ impl<'a> Scan<'a> {
     pub fn new(pipeline: Pipeline<'a>, options: &'a ScanOptions) -> Self {
         let converter = pipeline.converter();
         let columns = converter.writer.columns();
-        let frame = |quote: &[u8]| Frame::around(columns.len(), quote, b"\t", quote);
         let is_a_number = matches!(columns, [only] if only.is_numeric());
+        let frame = |quote: &[u8]| {
+            let quote = if is_a_number { b"" } else { quote };
+            Frame::around(columns.len(), quote, b"\t", quote)
+        };
         let is_special = |byte: &u8| matches!(byte, b'"' | b'\\' | ..b' ' | 0x7f..);
         Self {
             finder: Finder::new(&converter.reader, options, pipeline.is_active()),
             pipeline,
             options,
-            found: Vec::new(),
+            findings: Findings::default(),
             json: Json::default(),
-            cuts: Vec::new(),
-            frames: [&b""[..]].into_iter().chain(QUOTES.into_iter().filter(|_| !is_a_number)).map(frame).collect(),
+            frames: [&b""[..]].into_iter().chain(QUOTES).map(frame).collect(),
             has_specials: columns.len() > 1
                 || columns.iter().any(|column| (0..=u8::MAX).filter(is_special).any(|byte| column.may_print(byte))),
+            is_a_number,
             sample: Vec::new(),
             last: LastStamp::default(),
         }
@@ -101,26 +105,33 @@ impl<'a> Scan<'a> {
         self.sample.extend_from_slice(&text[..text.len().min(SAMPLE_BYTES - self.sample.len())]);
     }
 
-    /// Makes the cut for each value, and takes from the pipeline those that need more than a frame.
-    #[inline(never)]
-    fn prepare(&mut self, text: &[u8], found: &mut [Found], batch: &Batch) {
-        let needs_quotes = self.frames.len() > 1;
-        let minds_json = (needs_quotes || batch.policy.on_error == OnError::Blank) && self.finder.may_find_numbers();
-        self.cuts.clear();
-        for (slot, found) in found.iter_mut().enumerate() {
-            if minds_json {
-                found.quotes = self.json.quotes_for(text, found);
+    /// Runs the pipeline, and takes from it the values that need more than a frame.
+    fn convert_all(&mut self, text: &[u8], findings: &mut Findings, batch: &Batch) {
+        let mut spans = self.pipeline.take_spans(0);
+        spans.extend(findings.cuts.iter().map(|cut| Span::of(cut.span())));
+        self.pipeline.run(text, spans);
+        let minds_json =
+            (!self.is_a_number || batch.policy.on_error == OnError::Blank) && self.finder.may_find_numbers();
+        findings.escaped.clear();
+        if minds_json || self.has_specials {
+            vectorised!(simd => self.heed_json(simd, text, minds_json, findings));
+        }
+        let is_news = |kind| kind == CaveatKind::PassedOver || !batch.caveats.has(kind);
+        let doubtful = findings.remarkable.iter().filter(|(_, found)| found.caveat().is_some_and(is_news));
+        doubtful.map(|(slot, _)| slot).chain(&findings.escaped).for_each(|&slot| self.pipeline.decline(slot));
+    }
+
+    /// Gives each bare number of JSON the frame for its quotes, and notes the results that must be escaped.
+    #[inline(always)]
+    fn heed_json(&mut self, simd: impl Simd, text: &[u8], may_be_bare: bool, findings: &mut Findings) {
+        for (slot, cut) in findings.cuts.iter_mut().enumerate() {
+            let quotes = if may_be_bare { self.json.quotes_for(simd, text, cut.span()) } else { None };
+            if let Some(quotes) = quotes {
+                *cut = Cut::new(cut.span(), slot, quotes + 1);
             }
-            if self.has_specials {
-                found.is_escaped = found.quotes.is_some() || self.json.is_in_string(text, found.span.start);
+            if self.has_specials && (quotes.is_some() || self.json.is_in_string(text, cut.span().start)) {
+                findings.escaped.push(slot);
             }
-            if found.is_escaped
-                || found.caveat().is_some_and(|kind| kind == CaveatKind::PassedOver || !batch.caveats.has(kind))
-            {
-                self.pipeline.decline(slot);
-            }
-            let frame = found.quotes.filter(|_| needs_quotes).map_or(0, |quotes| usize::from(quotes) + 1);
-            self.cuts.push(Cut::new(found.span.clone(), slot, frame));
         }
     }
 
@@ -129,21 +140,21 @@ impl<'a> Scan<'a> {
     fn splice(
         &mut self,
         block: &Block,
-        found: &[Found],
+        findings: &Findings,
         (block_start, mut copied): (usize, usize),
         batch: &mut Batch,
     ) -> usize {
-        let (text, mut slot) = (block.bytes, 0);
+        let (text, cuts, mut slot) = (block.bytes, &findings.cuts, 0);
         while !batch.is_halted() {
             // The rest of a line may have been skipped.
-            slot += found[slot..].iter().take_while(|found| found.span.start < copied).count();
+            slot += cuts[slot..].iter().take_while(|cut| cut.span().start < copied).count();
             let declined = self.pipeline.next_declined(slot);
-            copied = self.pipeline.splice(text, copied, &self.cuts[slot..declined], &self.frames, &mut batch.out);
-            batch.took(&mut self.pipeline, slot..declined, |_, slot| self.last.advance(block, found[slot].span.start));
-            let Some(found) = found.get(declined) else { break };
-            batch.out.extend_from_slice(&text[copied..found.span.start]);
-            (copied, slot) = (found.span.end, declined + 1);
-            if !self.convert(block, found, batch) {
+            copied = self.pipeline.splice(text, copied, &cuts[slot..declined], &self.frames, &mut batch.out);
+            batch.took(&self.pipeline, slot..declined, |slot| self.last.advance(block, cuts[slot].span().start));
+            let Some(cut) = cuts.get(declined) else { break };
+            batch.out.extend_from_slice(&text[copied..cut.span().start]);
+            (copied, slot) = (cut.span().end, declined + 1);
+            if !self.convert(block, findings, declined, batch) {
                 let whole_lines = memrchr2(b'\n', b'\r', &batch.out[block_start..]).map_or(0, |at| at + 1);
                 batch.out.truncate(block_start + whole_lines);
                 copied += Record::at(text, copied, Quoting::Never).map_or(0, |rest| rest.length());
@@ -154,7 +165,8 @@ impl<'a> Scan<'a> {
 
     /// By the general code. Returns whether the line is kept.
     #[inline(never)]
-    fn convert(&mut self, block: &Block, found: &Found, batch: &mut Batch) -> bool {
+    fn convert(&mut self, block: &Block, findings: &Findings, slot: usize, batch: &mut Batch) -> bool {
+        let (found, frame) = (findings.get(slot), findings.cuts[slot].frame());
         let (series, _) = self.last.advance(block, found.span.start);
         let (converter, value) = (self.pipeline.converter(), &block.bytes[found.span.clone()]);
         let place = || Place::Line(block.line_at(found.span.start));
@@ -163,14 +175,16 @@ impl<'a> Scan<'a> {
             return true;
         }
         found.raise_doubts(block.bytes, &mut batch.caveats);
-        let quote =
-            found.quotes.filter(|_| self.frames.len() > 1).map_or(&[][..], |quotes| QUOTES[usize::from(quotes)]);
         let write = |time: &Time, out: &mut Vec<u8>, caveats: &mut Caveats| -> Result<(), ValueError> {
             let mut result = Vec::new();
             converter.writer.write_all(time, b"\t", &mut result, caveats)?;
-            out.extend(
-                [quote, &if found.is_escaped { json_contents(&result).into_bytes() } else { result }, quote].concat(),
-            );
+            let result = if findings.escaped.binary_search(&slot).is_ok() {
+                json_contents(&result).into_bytes()
+            } else {
+                result
+            };
+            let quote = if frame == 0 || self.is_a_number { &[][..] } else { QUOTES[frame - 1] };
+            out.extend([quote, &result, quote].concat());
             Ok(())
         };
         let outcome = if found.standing == Standing::PassedOver {
@@ -180,7 +194,7 @@ impl<'a> Scan<'a> {
         };
         match outcome {
             Ok(()) => {}
-            Err(OnError::Blank) if found.quotes.is_some() => batch.out.extend_from_slice(b"null"),
+            Err(OnError::Blank) if frame > 0 => batch.out.extend_from_slice(b"null"),
             Err(OnError::Blank) => {}
             Err(OnError::Keep) => batch.out.extend_from_slice(value),
             Err(OnError::Stop | OnError::Skip) => return false,
@@ -195,16 +209,15 @@ impl Rewrite for Scan<'_> {
         self.take_sample(text);
         self.json.start_block(text);
         self.finder.start_block();
-        let (mut found, mut copied) = (std::mem::take(&mut self.found), 0);
-        while !batch.is_halted() && self.finder.find(text, &mut found, &mut self.pipeline) {
-            self.pipeline.run(text);
-            self.prepare(text, &mut found, batch);
-            copied = self.splice(block, &found, (block_start, copied), batch);
+        let (mut findings, mut copied) = (std::mem::take(&mut self.findings), 0);
+        while !batch.is_halted() && self.finder.find(text, &mut findings) {
+            self.convert_all(text, &mut findings, batch);
+            copied = self.splice(block, &findings, (block_start, copied), batch);
         }
         if !batch.is_halted() {
             batch.out.extend_from_slice(&text[copied..]);
         }
-        self.found = found;
+        self.findings = findings;
     }
 
     fn finish(&mut self, batch: &mut Batch) {

@@ -1,24 +1,26 @@
 //! Finding numbers and hexadecimal stamps that stand alone in text.
 
-use crate::notation::read::counts::takes_near;
 use std::ops::{Range, RangeInclusive};
 
-use super::{Found, ScanOptions};
+use fearless_simd::prelude::*;
+
+use super::{Found, ScanOptions, Standing};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
+use crate::notation::read::counts::takes_near;
 use crate::notation::{Caveats, Format, MOST_VALUE_BYTES, ReadOptions, Reader, Shape, Unit};
 use crate::pipeline::PlainNumbers;
 use crate::stream::neighbours::scale_after;
 use crate::stream::words::{
     digits_end, ends_with_word, next_word, past_escaped_digits, past_marked_digits, starts_with_word,
 };
-use crate::text::{Lane, find_any, find_where, is_digit, lane_at};
+use crate::text::{Lane, chunk_at, digit_bits, find_bit, find_far, find_where, is_digit, lane_at};
 
 /// Years in which a number is taken for a time, unless the user says otherwise.
 const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
 /// `--near` could put any number in the window. It is a time if it has the first of these many digits, or has the
 /// second and comes within a year.
 const DIGITS_FOR_NEAR: [usize; 2] = [7, 5];
-pub(super) const YEAR: Duration = Duration::from_seconds(366 * SECONDS_PER_DAY);
+const YEAR: Duration = Duration::from_seconds(366 * SECONDS_PER_DAY);
 
 /// Not signed, and no part of a word, a version, a path or a hyphenated name.
 #[inline(always)]
@@ -65,6 +67,9 @@ pub(super) struct Numbers<'a> {
     least_digits: usize,
     /// If `--near` applies: its count, and a reader without it.
     near: Option<(Duration, Reader<'a>)>,
+    /// The count of the last, to which the next on its line should be near, if that is sought.
+    last: Option<Duration>,
+    is_first_of_line_only: bool,
 }
 
 impl<'a> Numbers<'a> {
@@ -101,14 +106,30 @@ impl<'a> Numbers<'a> {
                 1
             },
             near,
+            last: None,
+            is_first_of_line_only: options.is_first_of_line_only,
         }
+    }
+
+    #[inline(always)]
+    pub fn find(&mut self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
+        let (mut found, count) = self.next(simd, text, from)?;
+        let is_far = self.last.replace(count).is_some_and(|last| (count - last).abs() > YEAR);
+        if is_far
+            && from > 0
+            && !self.is_first_of_line_only
+            && find_far(simd, text, from, *b"\n\r").is_none_or(|line_end| line_end > found.span.start)
+        {
+            found.standing = Standing::FarFromLast;
+        }
+        Some(found)
     }
 
     /// The next, and the count that it stands for.
     #[inline(always)]
-    pub fn find(&self, text: &[u8], mut from: usize) -> Option<(Found, Duration)> {
+    fn next(&self, simd: impl Simd, text: &[u8], mut from: usize) -> Option<(Found, Duration)> {
         loop {
-            let first_digit = self.next_run(text, from)?;
+            let first_digit = self.next_run(simd, text, from)?;
             let start = past_escaped_digits(text, first_digit);
             let first_end = digits_end(text, start);
             let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
@@ -121,18 +142,24 @@ impl<'a> Numbers<'a> {
         }
     }
 
-    /// The start of a run of digits. Short ones are passed sixteen bytes at a time, if they can't be times.
+    /// The start of a run of digits. Short ones are passed over, if they can't be times.
     #[inline(always)]
-    fn next_run(&self, text: &[u8], from: usize) -> Option<usize> {
+    fn next_run(&self, simd: impl Simd, text: &[u8], from: usize) -> Option<usize> {
         const RUN: usize = 8;
-        if self.least_digits < RUN {
-            return find_where(text, from, |at| is_digit(lane_at(text, at)));
-        }
-        (from..text.len()).step_by(32 - RUN + 1).find_map(|at| {
-            let digits = is_digit(lane_at(text, at)).to_bitmask() | is_digit(lane_at(text, at + 16)).to_bitmask() << 16;
-            let runs = [1, 2, 4].iter().fold(digits, |runs, shift| runs & runs >> shift);
-            (runs != 0).then(|| at + runs.trailing_zeros() as usize)
-        })
+        find_bit(
+            text,
+            from,
+            RUN - 1,
+            #[inline(always)]
+            |at| {
+                let digits = digit_bits(chunk_at(simd, text, at));
+                if self.least_digits < RUN {
+                    digits
+                } else {
+                    [1, 2, 4].iter().fold(digits, |runs, shift| runs & runs >> shift)
+                }
+            },
+        )
     }
 
     #[inline(always)]
@@ -164,15 +191,7 @@ impl<'a> Numbers<'a> {
         let is_a_time = self.is_in_window(value, count)
             && !self.is_only_moved_there(value, whole, count)
             && !is_a_measurement(text, &span, usual.unit);
-        is_a_time.then(|| {
-            (
-                Found {
-                    is_plain_number: self.parts == 1 && !has_unit,
-                    ..Found::sure(span.clone(), scale_after(self.reader, text, span.end))
-                },
-                count,
-            )
-        })
+        is_a_time.then(|| (Found::sure(span.clone(), scale_after(self.reader, text, span.end)), count))
     }
 
     /// Only at the window's edges does it matter which scale the number is on.
@@ -207,9 +226,9 @@ fn hex_digits_end(text: &[u8], from: usize) -> usize {
 
 /// `@4000…`, with 16, 24 or 32 digits. multilog names its files so too, and they are times.
 #[inline(always)]
-pub(super) fn find_tai64(text: &[u8], mut from: usize) -> Option<Found> {
+pub(super) fn find_tai64(simd: impl Simd, text: &[u8], mut from: usize) -> Option<Found> {
     loop {
-        let start = from + find_any(*b"@", &text[from..])?;
+        let start = find_far(simd, text, from, *b"@")?;
         from = hex_digits_end(text, start + 1);
         let is_label = matches!(from - start - 1, 16 | 24 | 32)
             && (text[start..].starts_with(b"@400000") || text[start..start + 7].eq_ignore_ascii_case(b"@3fffff"));

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use fearless_simd::Simd;
+
 use super::Found;
 use super::calendar::window;
 use crate::notation::read::calendar::{Parts, pattern};
@@ -9,7 +11,7 @@ use crate::notation::{Field, Item, MOST_VALUE_BYTES, Pattern};
 use crate::pipeline::Layout;
 use crate::stream::words::ends_with_word;
 use crate::text::{
-    Lane, find_any, find_where, is_any_of, is_digit, is_letter, lane_at, month_number, weekday_from_monday,
+    Lane, find_any, find_far, find_where, is_any_of, is_digit, is_letter, lane_at, month_number, weekday_from_monday,
 };
 
 /// Enough for days of one digit and of two, at each length of an offset or a fraction that a log has.
@@ -61,20 +63,22 @@ impl<'a> Matches<'a> {
     }
 
     #[inline(always)]
-    pub fn find(&mut self, text: &[u8], mut from: usize) -> Option<Found> {
+    pub fn find(&mut self, simd: impl Simd, text: &[u8], mut from: usize) -> Option<Found> {
         let Some((mark, most_before)) = self.anchor else { return self.try_each(text, from..text.len()) };
         loop {
-            let anchor = from + find_any([mark], &text[from..])?;
-            let like = |seen: &Seen| {
-                let start = anchor.checked_sub(seen.anchor).filter(|&start| start >= from)?;
-                (seen.fits(&text[start..]) && !self.is_inside(text, start))
-                    .then(|| Found::sure(start..start + seen.layout.length, None))
-            };
-            if (!self.is_anchor_after_digit || matches!(text[..anchor], [.., b'0'..=b'9']))
-                && let Some(found) = (self.seen.iter().find_map(like))
-                    .or_else(|| self.try_each(text, from.max(anchor.saturating_sub(most_before))..anchor + 1))
-            {
-                return Some(found);
+            let anchor = find_far(simd, text, from, [mark])?;
+            if !self.is_anchor_after_digit || matches!(text[..anchor], [.., b'0'..=b'9']) {
+                for seen in &self.seen {
+                    if let Some(start) = anchor.checked_sub(seen.anchor).filter(|&start| start >= from)
+                        && seen.fits(simd, &text[start..])
+                        && !self.is_inside(text, start)
+                    {
+                        return Some(Found::sure(start..start + seen.layout.length, None));
+                    }
+                }
+                if let Some(found) = self.try_each(text, from.max(anchor.saturating_sub(most_before))..anchor + 1) {
+                    return Some(found);
+                }
             }
             from = anchor + 1;
         }
@@ -140,9 +144,9 @@ impl<'a> Matches<'a> {
 
 impl Seen {
     #[inline(always)]
-    fn fits(&self, text: &[u8]) -> bool {
+    fn fits(&self, simd: impl Simd, text: &[u8]) -> bool {
         let [month, weekday] = &self.names;
-        self.layout.fits(text)
+        self.layout.fits(simd, text)
             && matches!(
                 text.get(self.layout.length),
                 Some(b' ' | b']' | b'"' | b',' | b';' | b'|' | b'\t' | b'\n' | b'\r')

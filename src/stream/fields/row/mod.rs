@@ -5,9 +5,10 @@ mod batched;
 mod doubts;
 mod dress;
 mod header;
+mod pick;
 mod split;
 
-use self::batched::Gathered;
+use self::batched::Table;
 use self::dress::Dress;
 use super::FieldOptions;
 use super::cells::{Cell, cells, is_empty_row, value};
@@ -58,7 +59,7 @@ pub(super) struct RowRewriter<'a> {
     cells: Vec<Cell>,
     outcomes: Vec<Outcome>,
     joined: Vec<u8>,
-    gathered: Gathered,
+    table: Table,
 }
 
 impl<'a> RowRewriter<'a> {
@@ -89,7 +90,7 @@ impl<'a> RowRewriter<'a> {
             cells: Vec::new(),
             outcomes: vec![Outcome::Written; layout.fields.len()],
             joined: Vec::new(),
-            gathered: Gathered::default(),
+            table: Table::default(),
             layout,
         })
     }

@@ -1,12 +1,12 @@
 //! Numbers as machines write them, in each format.
 
-use super::Slot;
-use super::read::each;
 use crate::convert::{Duration, MAX_DECIMALS, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::read::counts::{Counted, place_seconds, place_week, takes_near};
 use crate::notation::read::digits::{BILLION, read_point_and_decimals, read_run};
 use crate::notation::read::{hexadecimal, trim_space_and_quotes};
 use crate::notation::{DayUnit, Format, Notation, Reader, Shape, Unit};
+use crate::pipeline::values::{Span, Values};
+use crate::text::vectorised;
 
 /// More than the calendar holds of any unit from the second up, and too little to overflow.
 const TOO_MANY: u64 = 1 << 40;
@@ -32,7 +32,7 @@ impl<'c> PlainNumbers<'c> {
         self.reader.near_on(self.notation.scale, takes_near(&self.notation))
     }
 
-    pub(super) fn read_all(&self, text: &[u8], slots: &mut [Slot]) {
+    pub(super) fn read_all(&self, text: &[u8], values: &mut Values) {
         let is_tried = self.notation.is_scale_alone && self.notation.format == Format::Week;
         if is_tried && self.reader.options.near.as_ref().is_some_and(|near| !near.was_used()) {
             return;
@@ -41,31 +41,31 @@ impl<'c> PlainNumbers<'c> {
         match notation.format {
             Format::Count(_) | Format::SecondOfWeek => each_trimmed(
                 text,
-                slots,
+                values,
                 #[inline(always)]
                 |text, length| count(text, length, notation, near),
             ),
             Format::Days(unit) => each_trimmed(
                 text,
-                slots,
+                values,
                 #[inline(always)]
                 |text, length| days(text, length, unit),
             ),
             Format::Tai64n => each_trimmed(
                 text,
-                slots,
+                values,
                 #[inline(always)]
                 |text, length| hexadecimal::read_tai64(&text[..length], notation).ok(),
             ),
             Format::NtpHex => each_trimmed(
                 text,
-                slots,
+                values,
                 #[inline(always)]
                 |text, length| hexadecimal::read_ntp(&text[..length], near).ok(),
             ),
             _ => each_trimmed(
                 text,
-                slots,
+                values,
                 #[inline(always)]
                 |text, length| joined(text, length, notation, near),
             ),
@@ -83,28 +83,32 @@ impl<'c> PlainNumbers<'c> {
     }
 }
 
-/// A second loop takes the values that are padded or in quotes.
+/// `read` gets the text from a value's start onward, and its length.
 #[inline(never)]
-fn each_trimmed(text: &[u8], slots: &mut [Slot], read: impl Fn(&[u8], usize) -> Option<Counted>) {
-    let mut has_declined = false;
-    each(
-        text,
-        slots,
-        #[inline(always)]
-        |text, length| {
-            read(text, length).or_else(|| {
-                has_declined = true;
-                None
-            })
+fn each_trimmed(text: &[u8], values: &mut Values, mut read: impl Fn(&[u8], usize) -> Option<Counted> + Copy) {
+    values.read_rest(
+        &mut read,
+        |&mut read, values, first| vectorised!(_ => read_as_they_stand(text, values, first, read)),
+        |read, span| {
+            let inside = Some(trim_space_and_quotes(&text[span.range()]))
+                .filter(|inside| inside.len() < span.length() && span.length() <= 64)?;
+            read(inside, inside.len())
         },
     );
-    if has_declined {
-        each(text, slots, |text, length| {
-            let inside =
-                Some(trim_space_and_quotes(&text[..length])).filter(|inside| inside.len() < length && length <= 64)?;
-            read(inside, inside.len())
-        });
-    }
+}
+
+#[inline(always)]
+fn read_as_they_stand(
+    text: &[u8],
+    values: &mut Values,
+    first: usize,
+    read: impl Fn(&[u8], usize) -> Option<Counted>,
+) -> usize {
+    values.read_run(
+        first,
+        #[inline(always)]
+        |span: Span| read(&text[span.range().start..], span.length()),
+    )
 }
 
 /// Digits and perhaps decimals, of `unit`: the seconds and their decimals, and the length.

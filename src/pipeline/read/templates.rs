@@ -3,22 +3,44 @@
 
 use std::ops::Range;
 
+use fearless_simd::Simd;
+
+use super::Layout;
 use super::digits::{Digits, meridiem_hours};
-use super::layout::Window;
-use super::memo::Memo;
-use super::read::each;
-use super::{Layout, Slot};
+use super::layout::{WINDOW, Window};
 use crate::convert::{Candidates, Day, Duration, MAX_DECIMALS, Reading, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::read::calendar::{MOST_OFFSET, Marker, Parts, repaired_day};
 use crate::notation::read::counts::Counted;
 use crate::notation::read::digits::read_digits;
 use crate::notation::{Caveats, Field, Reader, Zone};
-use crate::text::{month_number, weekday_from_monday, with_window};
+use crate::pipeline::memo::Memo;
+use crate::pipeline::values::Values;
+use crate::text::{month_number, vectorised, weekday_from_monday, with_window};
 
 /// Enough for each length of a month's name, a weekday's and a day.
 const MOST_TEMPLATES: usize = 64;
 /// Learning costs three general readings, so a batch that teaches nothing soon stops trying.
 const LESSONS_PER_BATCH: usize = 8;
+
+/// Where the decimals of a second are.
+#[derive(Clone, Copy)]
+struct Decimals {
+    start: usize,
+    length: u8,
+}
+
+impl Decimals {
+    #[inline(always)]
+    fn after(self, second: i64, window: &Window) -> Counted {
+        let attos = match (self.length, window[self.start % WINDOW..].first_chunk()) {
+            (length @ 1..=MAX_DECIMALS, Some(digits)) => {
+                read_digits(digits, length.into()) * power_of_ten(MAX_DECIMALS - length)
+            }
+            _ => 0,
+        };
+        Counted { count: Duration::new(second, attos), decimals: self.length }
+    }
+}
 
 #[derive(Clone)]
 struct Template {
@@ -27,7 +49,7 @@ struct Template {
     /// Where the text that `parts` refers to starts.
     base: usize,
     fields: Vec<Field>,
-    decimals: Range<usize>,
+    decimals: Decimals,
     digits: Option<Digits>,
     is_in_zone: bool,
     /// `--near` as this clock would show it, a written offset aside.
@@ -58,7 +80,7 @@ impl Template {
         let near = reader.near_on(reader.usual().scale, parts.is_partial());
         let near =
             near.map(|near| near + Duration::from_seconds(zone.map_or(0, |zone| zone.offset_at(near.floor_seconds()))));
-        let decimals = base + parts.decimals.range().start..base + parts.decimals.range().end;
+        let decimals = Decimals { start: base + parts.decimals.range().start, length: parts.decimals.len() as u8 };
         Some(Self {
             layout: Layout::learn(text, &parts, base)?,
             parts,
@@ -92,52 +114,52 @@ impl Template {
         is_sure.then(|| (shown.count().floor_seconds(), offset))
     }
 
-    /// Reads values for as long as they fit, and returns how many did.
-    #[inline(never)]
-    fn read_run(&self, reader: &Reader, text: &[u8], slots: &mut [Slot], zone_offsets: &mut Memo) -> usize {
-        // The commonest kinds get loops with nothing else in them.
-        match self
-            .digits
-            .as_ref()
-            .filter(|digits| digits.is_bare() && !self.is_in_zone && reader.options.rollover.is_none())
-        {
-            Some(digits) if self.decimals.is_empty() => self.layout.read_run(
+    /// Reads values from a slot for as long as they fit, and returns the first that does not.
+    fn read_run(&self, reader: &Reader, text: &[u8], from: (&mut Values, usize), zone_offsets: &mut Memo) -> usize {
+        let is_bare = |digits: &Digits| digits.is_bare() && !self.is_in_zone && reader.options.rollover.is_none();
+        // The commonest kinds get loops with nothing else in them, and own copies, which can stay in registers.
+        match (self.digits.clone().filter(is_bare), self.decimals) {
+            (Some(digits), Decimals { length: 0, .. }) => vectorised!(simd => self.layout.read_run(
+                simd,
                 text,
-                slots,
+                from,
                 #[inline(always)]
-                |window| Some(Counted { count: Duration::from_seconds(digits.read_bare(window)?), decimals: 0 }),
-            ),
-            Some(digits) => self.layout.read_run(
+                move |window| Some(Counted { count: Duration::from_seconds(digits.read_bare(simd, window)?), decimals: 0 }),
+            )),
+            (Some(digits), decimals) => vectorised!(simd => self.layout.read_run(
+                simd,
                 text,
-                slots,
+                from,
                 #[inline(always)]
-                |window| self.with_decimals(digits.read_bare(window)?, window),
-            ),
-            None => self.layout.read_run(
+                move |window| Some(decimals.after(digits.read_bare(simd, window)?, window)),
+            )),
+            (None, _) => vectorised!(simd => self.layout.read_run(
+                simd,
                 text,
-                slots,
+                from,
                 #[inline(always)]
-                |window| self.read(reader, window, zone_offsets),
-            ),
+                |window| self.read(simd, reader, window, zone_offsets),
+            )),
         }
     }
 
+    /// `None` unless the value fits.
     #[inline(always)]
-    fn with_decimals(&self, second: i64, window: &Window) -> Option<Counted> {
-        let decimals = self.decimals.len() as u8;
-        let attos = match decimals {
-            0 => 0,
-            _ => {
-                with_window(&window[self.decimals.start..], |digits| read_digits(digits, decimals.into()))
-                    * power_of_ten(MAX_DECIMALS - decimals)
-            }
-        };
-        Some(Counted { count: Duration::new(second, attos), decimals })
+    fn try_one(
+        &self,
+        simd: impl Simd,
+        reader: &Reader,
+        value: (&Window, usize),
+        zone_offsets: &mut Memo,
+    ) -> Option<Counted> {
+        let (window, length) = value;
+        let fits = length == self.layout.length && self.layout.fits_window(simd, window);
+        if fits { self.read(simd, reader, window, zone_offsets) } else { None }
     }
 
     #[inline(always)]
-    fn read(&self, reader: &Reader, window: &Window, zone_offsets: &mut Memo) -> Option<Counted> {
-        let picked = self.digits.as_ref().and_then(|digits| digits.read(window));
+    fn read(&self, simd: impl Simd, reader: &Reader, window: &Window, zone_offsets: &mut Memo) -> Option<Counted> {
+        let picked = if let Some(digits) = &self.digits { digits.read(simd, window) } else { None };
         let (mut local, mut offset) = picked.or_else(|| self.fill(reader, window))?;
         if let Some(wanted) = reader.options.rollover {
             let day = Day::containing(Duration::from_seconds(local));
@@ -146,12 +168,12 @@ impl Template {
         if self.is_in_zone {
             offset = self.offset_in(reader.options.zone.as_ref()?, local, window, zone_offsets)?;
         }
-        self.with_decimals(local - offset, window).filter(|_| offset.abs() <= MOST_OFFSET)
+        Some(self.decimals.after(local - offset, window)).filter(|_| offset.abs() <= MOST_OFFSET)
     }
 
     #[inline(always)]
     fn offset_in(&self, zone: &Zone, local: i64, window: &Window, memo: &mut Memo) -> Option<i64> {
-        let offset = memo.get(local, |first, last| zone.only_offset(first, last))?;
+        let offset = memo.get(local, &|first, last| zone.only_offset(first, last))?;
         let abbreviation = self.parts.abbreviation;
         (abbreviation.is_empty() || zone.is_called(abbreviation.of(&window[self.base..]), local - offset))
             .then_some(offset)
@@ -172,36 +194,42 @@ impl<'c> Templates<'c> {
         Self { reader, known: Vec::new(), current: 0, zone_offsets: Memo::default() }
     }
 
-    pub fn read_all(&mut self, text: &[u8], slots: &mut [Slot]) {
-        let (mut lessons, mut rest) = (LESSONS_PER_BATCH, slots);
-        loop {
-            let taken = self
-                .known
-                .get(self.current)
-                .map_or(0, |template| template.read_run(self.reader, text, rest, &mut self.zone_offsets));
-            let Some((slot, later)) = rest[taken..].split_first_mut() else { return };
-            each(text, std::slice::from_mut(slot), |text, length| {
-                with_window(text, |window| self.try_others(window, length, &mut lessons))
-            });
-            rest = later;
-        }
+    pub fn read_all(&mut self, text: &[u8], values: &mut Values) {
+        let mut lessons = LESSONS_PER_BATCH;
+        values.read_rest(
+            self,
+            |Self { reader, known, current, zone_offsets }, values, first| match known.get(*current) {
+                Some(template) => template.read_run(reader, text, (values, first), zone_offsets),
+                None => first,
+            },
+            |templates, span| {
+                with_window(&text[span.range().start..], |window| {
+                    templates.try_others(window, span.length(), &mut lessons)
+                })
+            },
+        );
     }
 
-    #[inline(never)]
-    fn try_others(&mut self, window: &Window, length: usize, lessons: &mut usize) -> Option<Counted> {
+    #[inline(always)]
+    fn try_each(&mut self, simd: impl Simd, value: (&Window, usize)) -> Option<Counted> {
         for (index, template) in self.known.iter().enumerate() {
-            if template.layout.length == length
-                && template.layout.fits_window(window)
-                && let Some(counted) = template.read(self.reader, window, &mut self.zone_offsets)
-            {
+            if let Some(counted) = template.try_one(simd, self.reader, value, &mut self.zone_offsets) {
                 self.current = index;
                 return Some(counted);
             }
         }
+        None
+    }
+
+    #[inline(never)]
+    fn try_others(&mut self, window: &Window, length: usize, lessons: &mut usize) -> Option<Counted> {
+        if let Some(counted) = vectorised!(simd => self.try_each(simd, (window, length))) {
+            return Some(counted);
+        }
         let text = window.get(..length).filter(|text| !text.is_empty())?;
         *lessons = lessons.checked_sub(1)?;
         let template = Template::new(self.reader, text)?;
-        let counted = template.read(self.reader, window, &mut self.zone_offsets)?;
+        let counted = vectorised!(simd => template.read(simd, self.reader, window, &mut self.zone_offsets))?;
         // A spelling that earns a caveat, or names another scale, is not to be learned.
         let mut caveats = Caveats::default();
         let Candidates::One(moment) = self.reader.read(text, &mut caveats).ok()?.candidates else { return None };

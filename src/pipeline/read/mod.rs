@@ -1,8 +1,15 @@
 //! The step that reads a batch: one loop for each format that a value may be in.
 
-use super::templates::Templates;
-use super::{PlainNumbers, Slot};
-use crate::notation::read::counts::Counted;
+mod digits;
+mod layout;
+mod numbers;
+mod templates;
+
+pub(crate) use self::layout::Layout;
+pub(crate) use self::numbers::PlainNumbers;
+
+use self::templates::Templates;
+use super::values::Values;
 use crate::notation::{Format, Notation, Reader, Shape};
 
 #[derive(Clone)]
@@ -23,23 +30,12 @@ impl<'c> ReadStep<'c> {
         Self { numbers, templates: has_calendar.then(|| Templates::new(reader)) }
     }
 
-    pub fn run(&mut self, text: &[u8], slots: &mut [Slot]) {
+    pub fn run(&mut self, text: &[u8], values: &mut Values) {
         for numbers in &self.numbers {
-            numbers.read_all(text, slots);
+            numbers.read_all(text, values);
         }
         if let Some(templates) = &mut self.templates {
-            templates.read_all(text, slots);
-        }
-    }
-}
-
-/// Gives `read` each value that no earlier loop took: the text from its start onward, and its length.
-#[inline(always)]
-pub(super) fn each(text: &[u8], slots: &mut [Slot], mut read: impl FnMut(&[u8], usize) -> Option<Counted>) {
-    for slot in slots.iter_mut().filter(|slot| !slot.is_live) {
-        if let Some(Counted { count, decimals }) = read(&text[slot.start as usize..], (slot.end - slot.start) as usize)
-        {
-            (slot.count, slot.decimals, slot.is_live) = (count, decimals, true);
+            templates.read_all(text, values);
         }
     }
 }

@@ -1,0 +1,113 @@
+//! One column's texts for a batch. They grow a part at a time: every sign, then every integer, then every fraction.
+
+use std::ops::Range;
+
+use crate::text::{Out, append_start, vectorised};
+
+/// Any time fits; what a long pattern prints may not, and is then declined.
+pub(in crate::pipeline) const MOST_BYTES: usize = 63;
+/// With room for a whole copy at any length, so that no write needs a check.
+type Bytes = [u8; MOST_BYTES + 33];
+/// The length of a cell that was given up. No more writing can make it short again.
+const GIVEN_UP: u32 = MOST_BYTES as u32 + 1;
+
+#[derive(Clone, Default)]
+pub(in crate::pipeline) struct Cells {
+    bytes: Vec<Bytes>,
+    lengths: Vec<u32>,
+}
+
+/// A cell while it is written, with its length in a register.
+pub(super) struct Filling<'a> {
+    bytes: &'a mut Bytes,
+    length: u32,
+}
+
+impl Filling<'_> {
+    /// Gives the cell up, unless the writing that has this outcome was done.
+    #[inline(always)]
+    pub fn require(&mut self, outcome: Option<()>) {
+        self.length |= if outcome.is_some() { 0 } else { GIVEN_UP };
+    }
+}
+
+impl Out for Filling<'_> {
+    #[inline(always)]
+    fn put<const N: usize>(&mut self, bytes: [u8; N], length: usize) {
+        self.bytes[self.length as usize & MOST_BYTES..][..N].copy_from_slice(&bytes);
+        self.length += length as u32;
+    }
+}
+
+/// A finished cell.
+#[derive(Clone, Copy)]
+pub(in crate::pipeline) struct Cell<'a> {
+    bytes: &'a Bytes,
+    length: usize,
+}
+
+impl Cell<'_> {
+    #[inline(always)]
+    pub fn append(self, out: &mut impl Out) {
+        append_start(self.bytes.first_chunk().expect("a cell's room"), self.length, out);
+    }
+
+    #[inline(always)]
+    pub fn append_with(self, mark: u8, out: &mut impl Out) {
+        self.append(out);
+        out.put_all([mark]);
+    }
+}
+
+impl Cells {
+    /// Starts on so many empty cells.
+    pub(super) fn reset(&mut self, count: usize) {
+        self.bytes.resize(self.bytes.len().max(count), [0; _]);
+        self.lengths.clear();
+        self.lengths.resize(count, 0);
+    }
+
+    pub(super) fn give_up(&mut self, slot: usize) {
+        self.lengths[slot] = GIVEN_UP;
+    }
+
+    /// Has `write` add to each cell, from its own among `values`.
+    #[inline(never)]
+    pub(super) fn write<T>(&mut self, values: impl Iterator<Item = T>, write: impl Fn(T, &mut Filling)) {
+        vectorised!(_ => self.write_inline(values, write));
+    }
+
+    /// The same, for a caller that is vectorised already.
+    #[inline(always)]
+    pub(super) fn write_inline<T>(&mut self, values: impl Iterator<Item = T>, write: impl Fn(T, &mut Filling)) {
+        for ((bytes, length), value) in self.bytes.iter_mut().zip(&mut self.lengths).zip(values) {
+            let mut cell = Filling { bytes, length: *length };
+            write(value, &mut cell);
+            *length = cell.length;
+        }
+    }
+
+    /// The slots that were given up, or grew too long.
+    pub(super) fn unfinished(&self) -> Vec<usize> {
+        let has_any = vectorised!(_ => self.lengths.iter().fold(0, |any, length| any | length) >= GIVEN_UP);
+        (0..if has_any { self.lengths.len() } else { 0 }).filter(|&slot| self.lengths[slot] >= GIVEN_UP).collect()
+    }
+
+    /// `None` if the text is too long.
+    pub(super) fn set(&mut self, slot: usize, text: &[u8]) -> Option<()> {
+        self.bytes[slot][..MOST_BYTES].get_mut(..text.len())?.copy_from_slice(text);
+        self.lengths[slot] = text.len() as u32;
+        Some(())
+    }
+
+    #[inline(always)]
+    pub fn get(&self, slot: usize) -> Cell<'_> {
+        Cell { bytes: &self.bytes[slot], length: self.lengths[slot] as usize }
+    }
+
+    #[inline(always)]
+    pub fn of(&self, slots: Range<usize>) -> impl Iterator<Item = Cell<'_>> {
+        let cells = self.bytes[slots.clone()].iter().zip(&self.lengths[slots]);
+        cells.map(|(bytes, &length)| Cell { bytes, length: length as usize })
+    }
+}
