@@ -1,5 +1,6 @@
 //! Exact durations and instants, in attoseconds.
 
+use std::hint::select_unpredictable;
 use std::ops::{Add, Neg, Sub};
 
 use ethnum::I256;
@@ -21,6 +22,24 @@ pub const fn power_of_ten(exponent: u8) -> u64 {
         powers
     };
     POWERS[exponent as usize]
+}
+
+/// Attoseconds of less than a second, divided by a power of ten. A multiplication does it, which is far quicker, and
+/// exact below 2⁶⁰ (Granlund and Montgomery 1994).
+#[inline(always)]
+pub fn without_decimals(attos: u64, exponent: u8) -> u64 {
+    const RECIPROCALS: [(u64, u32); MAX_DECIMALS as usize + 1] = {
+        let (mut reciprocals, mut exponent) = ([(0, 0); MAX_DECIMALS as usize + 1], 0);
+        while exponent <= MAX_DECIMALS {
+            let divisor = power_of_ten(exponent) as u128;
+            let shift = divisor.next_power_of_two().ilog2();
+            reciprocals[exponent as usize] = ((1_u128 << (60 + shift)).div_ceil(divisor) as u64, shift);
+            exponent += 1;
+        }
+        reciprocals
+    };
+    let (reciprocal, shift) = RECIPROCALS[usize::from(exponent.min(MAX_DECIMALS))];
+    ((u128::from(attos << 4) * u128::from(reciprocal)) >> 64) as u64 >> shift
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -142,14 +161,14 @@ impl Duration {
 
     #[inline(always)]
     pub fn round(self, decimals: u8, rounding: Rounding) -> Self {
-        let unit = power_of_ten(MAX_DECIMALS.saturating_sub(decimals));
-        let (units, excess) = (self.attos / unit, self.attos % unit);
+        let dropped = MAX_DECIMALS.saturating_sub(decimals);
+        let (unit, units) = (power_of_ten(dropped), without_decimals(self.attos, dropped));
         let is_odd = if decimals == 0 { self.seconds as u64 & 1 } else { units & 1 };
         // Which way a value goes is random, so there is no branch on it.
-        let goes_up = (rounding == Rounding::Nearest) & (2 * excess + is_odd > unit);
-        let attos = self.attos - excess + unit * u64::from(goes_up);
+        let goes_up = (rounding == Rounding::Nearest) & (2 * (self.attos - units * unit) + is_odd > unit);
+        let attos = (units + u64::from(goes_up)) * unit;
         let carry = attos == ATTOS_PER_SECOND;
-        Self { seconds: self.seconds + i64::from(carry), attos: attos * u64::from(!carry) }
+        Self { seconds: self.seconds + i64::from(carry), attos: select_unpredictable(carry, 0, attos) }
     }
 }
 

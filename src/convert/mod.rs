@@ -19,7 +19,9 @@ mod steps;
 mod timeline;
 
 pub use day::{Day, SECONDS_PER_DAY, SECONDS_PER_WEEK};
-pub use duration::{ATTOS_PER_SECOND, Duration, Instant, MAX_DECIMALS, Rounding, mul_div, power_of_ten};
+pub use duration::{
+    ATTOS_PER_SECOND, Duration, Instant, MAX_DECIMALS, Rounding, mul_div, power_of_ten, without_decimals,
+};
 pub use error::ConvertError;
 pub use moment::{Candidates, Moment};
 pub use reading::{DayShape, Reading};

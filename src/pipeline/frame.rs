@@ -2,40 +2,40 @@
 
 use crate::text::Out;
 
-/// Bytes that are mostly few.
-#[derive(Clone, Debug)]
+/// A few bytes, ready to be copied whole.
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Piece {
-    head: [u8; 16],
-    whole: Vec<u8>,
+    bytes: [u8; 32],
+    length: u8,
 }
 
 impl Piece {
-    fn new(whole: Vec<u8>) -> Self {
-        Self { head: std::array::from_fn(|index| whole.get(index).copied().unwrap_or(0)), whole }
+    /// `None` if it is too long.
+    fn new(text: &[u8]) -> Option<Self> {
+        let mut bytes = [0; 32];
+        bytes[..31].get_mut(..text.len())?.copy_from_slice(text);
+        Some(Self { bytes, length: text.len() as u8 })
     }
 
     #[inline(always)]
     pub fn append(&self, out: &mut impl Out) {
-        match self.whole.len() {
-            0 => {}
-            length @ ..=16 => out.put(self.head, length),
-            _ => out.put_slice(&self.whole),
-        }
+        out.put(self.bytes, usize::from(self.length) % 32);
     }
 }
 
 #[derive(Clone, Debug)]
 pub struct Frame {
-    pub(super) opening: Piece,
-    /// What follows each column.
-    pub(super) closings: Vec<Piece>,
+    /// What comes before the first column, then what follows each.
+    texts: Vec<Vec<u8>>,
+    /// The same, if all are short.
+    pub(super) pieces: Option<Vec<Piece>>,
 }
 
 impl Frame {
-    /// What comes before the first column, then what follows each.
-    pub fn of(pieces: impl IntoIterator<Item = Vec<u8>>) -> Self {
-        let mut pieces = pieces.into_iter().map(Piece::new);
-        Self { opening: pieces.next().unwrap_or_else(|| Piece::new(Vec::new())), closings: pieces.collect() }
+    /// From what comes before the first column, then what follows each.
+    pub fn of(texts: impl IntoIterator<Item = Vec<u8>>) -> Self {
+        let texts = Vec::from_iter(texts);
+        Self { pieces: texts.iter().map(|text| Piece::new(text)).collect(), texts }
     }
 
     pub fn around(columns: usize, opening: &[u8], separator: &[u8], closing: &[u8]) -> Self {
@@ -43,13 +43,13 @@ impl Frame {
         Self::of([opening].into_iter().chain(separators).chain([closing]).map(<[u8]>::to_vec))
     }
 
-    /// Whether a line feed after the last column is all there is.
+    /// Whether a line feed after one column is all there is.
     pub(super) fn is_a_line(&self) -> bool {
-        self.length() == 1 && self.closings.last().is_some_and(|closing| closing.whole == b"\n")
+        matches!(&self.texts[..], [opening, closing] if opening.is_empty() && closing == b"\n")
     }
 
     pub(super) fn length(&self) -> usize {
-        self.closings.iter().chain([&self.opening]).map(|piece| piece.whole.len()).sum()
+        self.texts.iter().map(Vec::len).sum()
     }
 
     /// Appends the frame, with what `write_column` gives for each column's number. After an error, `out` may hold a part.
@@ -59,10 +59,11 @@ impl Frame {
         out: &mut Vec<u8>,
         mut write_column: impl FnMut(usize, &mut Vec<u8>) -> Result<(), E>,
     ) -> Result<(), E> {
-        self.opening.append(out);
-        for (column, closing) in self.closings.iter().enumerate().take(columns) {
-            write_column(column, out)?;
-            closing.append(out);
+        for (index, text) in self.texts.iter().enumerate().take(columns + 1) {
+            if let Some(column) = index.checked_sub(1) {
+                write_column(column, out)?;
+            }
+            out.extend_from_slice(text);
         }
         Ok(())
     }

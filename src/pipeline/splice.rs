@@ -1,10 +1,12 @@
 //! The last step: the columns of converted values go into the output, as lines or in place of their text.
 
+use std::convert::Infallible;
 use std::ops::Range;
 
-use super::write::{Cells, MOST_BYTES};
+use super::frame::Piece;
+use super::write::{MOST_BYTES, Texts};
 use super::{Frame, Pipeline, Span};
-use crate::text::{Out, Room, append_short, vectorised};
+use crate::text::{Out, Room, vectorised};
 
 /// A stretch of the input that gives way to a converted value, in one of several frames.
 #[derive(Clone, Copy)]
@@ -37,82 +39,146 @@ impl Cut {
 }
 
 impl Pipeline<'_> {
-    /// The most that a value takes.
-    fn most_bytes(&self, frame: &Frame) -> usize {
-        frame.length() + self.columns.len() * MOST_BYTES
-    }
-
     /// Appends the columns of a run of converted values, each in `frame`.
     pub fn append_all(&mut self, slots: Range<usize>, frame: &Frame, out: &mut Vec<u8>) {
-        let most = slots.len() * self.most_bytes(frame);
-        let mut room = Room::new(&mut self.spare, most);
-        room = match &self.columns[..] {
-            [cells] if frame.is_a_line() => vectorised!(_ => as_lines(cells, slots, room)),
-            columns => vectorised!(_ => in_frames(columns, slots, frame, room)),
+        let columns = Vec::from_iter(self.columns.iter().map(|cells| cells.texts(slots.end)));
+        let Some(pieces) = &frame.pieces else {
+            return slots.for_each(|slot| append_slowly(&columns, slot, frame, out));
+        };
+        let room = Room::new(&mut self.spare, slots.len() * (frame.length() + columns.len() * MOST_BYTES));
+        let room = match columns[..] {
+            [texts] if frame.is_a_line() => vectorised!(_ => as_lines(texts, slots, room)),
+            _ => vectorised!(_ => in_frames(&columns, slots, pieces, room)),
         };
         out.extend_from_slice(room.text());
     }
 
     /// Appends `text` from `copied` to the end of the last cut, with each cut replaced. Returns where that is.
+    /// The frames have only quotes and separators.
     pub fn splice(&mut self, text: &[u8], copied: usize, cuts: &[Cut], frames: &[Frame], out: &mut Vec<u8>) -> usize {
         let Some(last) = cuts.last() else { return copied };
-        let most_added = cuts.len() * frames.iter().map(|frame| self.most_bytes(frame)).max().unwrap_or(0);
-        let mut room = Room::new(&mut self.spare, last.span().end - copied + most_added);
-        room = match &self.columns[..] {
-            // With the number of columns known, there is no loop over them.
-            [cells] => vectorised!(_ => in_place(std::array::from_ref(cells), (text, copied), cuts, frames, room)),
-            columns => vectorised!(_ => in_place(columns, (text, copied), cuts, frames, room)),
+        let columns = Vec::from_iter(self.columns.iter().map(|cells| cells.texts(self.values.spans.len())));
+        let pieces = Vec::from_iter(frames.iter().map(|frame| frame.pieces.as_deref().expect("a short frame")));
+        let most_added = frames.iter().map(Frame::length).max().unwrap_or(0) + columns.len() * MOST_BYTES;
+        let room = Room::new(&mut self.spare, last.span().end - copied + cuts.len() * most_added);
+        let room = match columns[..] {
+            [texts] => {
+                let bare = frames.iter().take_while(|frame| frame.length() == 0).count();
+                let ends = Vec::from_iter(pieces.iter().map(|pieces| [pieces[0], pieces[1]]));
+                vectorised!(_ => one_in_place(texts, (text, copied), cuts, (bare, &ends), room))
+            }
+            _ => vectorised!(_ => in_place(&columns, (text, copied), cuts, &pieces, room)),
         };
         out.extend_from_slice(room.text());
         last.span().end
     }
 }
 
+fn append_slowly(columns: &[Texts], slot: usize, frame: &Frame, out: &mut Vec<u8>) {
+    let Ok(()) = frame.fill(columns.len(), out, |column, out| {
+        columns[column].append(slot, out);
+        Ok::<_, Infallible>(())
+    });
+}
+
 #[inline(always)]
-fn as_lines<'r>(cells: &Cells, slots: Range<usize>, mut room: Room<'r>) -> Room<'r> {
-    for cell in cells.of(slots) {
-        cell.append_with(b'\n', &mut room);
+fn as_lines<'r>(texts: Texts, slots: Range<usize>, mut room: Room<'r>) -> Room<'r> {
+    for slot in slots {
+        room.write(
+            #[inline(always)]
+            |out| {
+                texts.append(slot, out);
+                out.put_all(*b"\n");
+            },
+        );
     }
     room
 }
 
 #[inline(always)]
-fn in_frames<'r>(columns: &[Cells], slots: Range<usize>, frame: &Frame, mut room: Room<'r>) -> Room<'r> {
+fn in_frames<'r>(columns: &[Texts], slots: Range<usize>, pieces: &[Piece], mut room: Room<'r>) -> Room<'r> {
     for slot in slots {
-        append(columns, slot, frame, &mut room);
+        append(columns, slot, pieces, &mut room);
+    }
+    room
+}
+
+/// For one column. The first `bare` frames are empty.
+#[inline(always)]
+fn one_in_place<'r>(
+    texts: Texts,
+    (text, mut copied): (&[u8], usize),
+    cuts: &[Cut],
+    (bare, frames): (usize, &[[Piece; 2]]),
+    mut room: Room<'r>,
+) -> Room<'r> {
+    for cut in cuts {
+        let (kept, length) = gap(text, std::mem::replace(&mut copied, cut.span().end)..cut.span().start, &mut room);
+        room.write(
+            #[inline(always)]
+            |out| {
+                out.put(*kept, length);
+                if cut.frame() < bare {
+                    texts.append(cut.slot.into(), out);
+                } else if let Some([opening, closing]) = frames.get(cut.frame()) {
+                    opening.append(out);
+                    texts.append(cut.slot.into(), out);
+                    closing.append(out);
+                }
+            },
+        );
     }
     room
 }
 
 #[inline(always)]
 fn in_place<'r>(
-    columns: &[Cells],
+    columns: &[Texts],
     (text, mut copied): (&[u8], usize),
     cuts: &[Cut],
-    frames: &[Frame],
+    frames: &[&[Piece]],
     mut room: Room<'r>,
 ) -> Room<'r> {
-    let bare = frames.iter().take_while(|frame| frame.length() == 0).count();
     for cut in cuts {
-        append_short(text, copied, cut.span().start, &mut room);
-        copied = cut.span().end;
-        match columns {
-            [cells] if usize::from(cut.frame) < bare => cells.get(cut.slot.into()).append(&mut room),
-            _ => {
-                if let Some(frame) = frames.get(usize::from(cut.frame)) {
-                    append(columns, cut.slot.into(), frame, &mut room);
-                }
-            }
+        let (kept, length) = gap(text, std::mem::replace(&mut copied, cut.span().end)..cut.span().start, &mut room);
+        room.write(
+            #[inline(always)]
+            |out| out.put(*kept, length),
+        );
+        if let Some(pieces) = frames.get(cut.frame()) {
+            append(columns, cut.slot.into(), pieces, &mut room);
         }
     }
     room
 }
 
+/// The text between two cuts, and its length. If it is long, it is appended here instead, and nothing is left.
 #[inline(always)]
-fn append(columns: &[Cells], slot: usize, frame: &Frame, out: &mut impl Out) {
-    frame.opening.append(out);
-    for (cells, closing) in columns.iter().zip(&frame.closings) {
-        cells.get(slot).append(out);
-        closing.append(out);
+fn gap<'t>(text: &'t [u8], between: Range<usize>, room: &mut Room) -> (&'t [u8; 64], usize) {
+    let length = between.end.wrapping_sub(between.start);
+    match text.get(between.start..between.start + 64).and_then(<[u8]>::first_chunk) {
+        Some(bytes) if length <= 64 => (bytes, length),
+        _ => {
+            room.append_long(&text[between]);
+            (&[0; 64], 0)
+        }
+    }
+}
+
+#[inline(always)]
+fn append(columns: &[Texts], slot: usize, pieces: &[Piece], room: &mut Room) {
+    let Some((opening, closings)) = pieces.split_first() else { return };
+    room.write(
+        #[inline(always)]
+        |out| opening.append(out),
+    );
+    for (texts, closing) in columns.iter().zip(closings) {
+        room.write(
+            #[inline(always)]
+            |out| {
+                texts.append(slot, out);
+                closing.append(out);
+            },
+        );
     }
 }

@@ -166,7 +166,7 @@ fn plainly_quoted(simd: impl Simd, bytes: &[u8], delimiter: u8) -> usize {
     for chunk in bytes.as_chunks::<64>().0 {
         let chunk = u8x64::from_slice(simd, chunk);
         let line_ends = bits_of(chunk, *b"\n\r");
-        let odd = quotes.follow(bits_of(chunk, *b"\""), line_ends | bits_of(chunk, [delimiter]), line_ends).odd;
+        let odd = quotes.follow(bits_of(chunk, *b"\""), bits_of(chunk, [delimiter, b'\n', b'\r']), line_ends).odd;
         if odd != 0 {
             return length + odd.trailing_zeros() as usize;
         }

@@ -1,7 +1,7 @@
 //! Appending a few bytes. A copy of a fixed size needs no call and no loop, so more is copied than is kept.
 
 pub trait Out {
-    /// Appends the first `length` of `bytes`, of which there are at most 32.
+    /// Appends the first `length` of `bytes`, of which there are at most 64.
     fn put<const N: usize>(&mut self, bytes: [u8; N], length: usize);
 
     #[inline(always)]
@@ -31,21 +31,9 @@ impl Out for Vec<u8> {
 /// Appends `text[start..end]`.
 #[inline(always)]
 pub fn append_short(text: &[u8], start: usize, end: usize, out: &mut impl Out) {
-    match text[start..].first_chunk() {
-        Some(bytes) if end - start <= 64 => append_start(bytes, end - start, out),
+    match text[start..].first_chunk::<32>() {
+        Some(bytes) if end - start <= 32 => out.put(*bytes, end - start),
         _ => out.put_slice(&text[start..end]),
-    }
-}
-
-/// Appends the first `length` of `bytes`.
-#[inline(always)]
-pub fn append_start(bytes: &[u8; 64], length: usize, out: &mut impl Out) {
-    let halves = bytes.as_chunks::<32>().0;
-    if length <= 32 {
-        out.put(halves[0], length);
-    } else {
-        out.put_all(halves[0]);
-        out.put(halves[1], length - 32);
     }
 }
 
@@ -59,8 +47,23 @@ pub struct Room<'a> {
 impl<'a> Room<'a> {
     /// For at most `most` bytes. `spare` is kept from one use to the next, and never cleared.
     pub fn new(spare: &'a mut Vec<u8>, most: usize) -> Self {
-        spare.resize(spare.len().max(most + 32), 0);
+        spare.resize(spare.len().max(most + STRETCH_BYTES), 0);
         Self { bytes: spare, used: 0 }
+    }
+
+    /// Has `write` append a few short things, with one check for them all.
+    #[inline(always)]
+    pub fn write(&mut self, write: impl FnOnce(&mut Stretch)) {
+        let bytes = &mut self.bytes[self.used as usize..self.used as usize + STRETCH_BYTES];
+        let mut stretch = Stretch { bytes: bytes.first_chunk_mut().expect("a whole stretch"), length: 0 };
+        write(&mut stretch);
+        self.used += stretch.length as u32;
+    }
+
+    #[inline(always)]
+    pub fn append_long(&mut self, bytes: &[u8]) {
+        self.bytes[self.used as usize..][..bytes.len()].copy_from_slice(bytes);
+        self.used += bytes.len() as u32;
     }
 
     pub fn text(&self) -> &[u8] {
@@ -68,16 +71,18 @@ impl<'a> Room<'a> {
     }
 }
 
-impl Out for Room<'_> {
+const STRETCH_BYTES: usize = 256;
+
+/// The next bytes of a [`Room`]. Where the compiler sees that the lengths are small, it checks none.
+pub struct Stretch<'a> {
+    bytes: &'a mut [u8; STRETCH_BYTES],
+    length: usize,
+}
+
+impl Out for Stretch<'_> {
     #[inline(always)]
     fn put<const N: usize>(&mut self, bytes: [u8; N], length: usize) {
-        self.bytes[self.used as usize..self.used as usize + N].copy_from_slice(&bytes);
-        self.used += length as u32;
-    }
-
-    #[inline(always)]
-    fn put_slice(&mut self, bytes: &[u8]) {
-        self.bytes[self.used as usize..][..bytes.len()].copy_from_slice(bytes);
-        self.used += bytes.len() as u32;
+        self.bytes[self.length..][..N].copy_from_slice(&bytes);
+        self.length += length;
     }
 }

@@ -1,7 +1,9 @@
 //! Decimal and hexadecimal digits, read eight at a time.
 
-use crate::convert::{MAX_DECIMALS, power_of_ten};
-use crate::text::{is_digit, lane_at, with_window};
+use wide::bytemuck::cast;
+use wide::i16x8;
+
+use crate::text::{Lane, is_digit, lane_at, with_window};
 
 pub(crate) const ZEROS: u64 = u64::from_le_bytes(*b"00000000");
 pub(crate) const EIGHT_DIGITS: u64 = 100_000_000;
@@ -48,35 +50,22 @@ pub(crate) fn read_run(text: &[u8]) -> Option<(u64, usize)> {
     )
 }
 
-/// The attoseconds and the number of the decimals that `text` starts with after a point, if it has a point.
-#[inline(always)]
-pub(crate) fn read_point_and_decimals(text: &[u8]) -> Option<(u64, u8)> {
-    let [b'.', decimals @ ..] = text else { return Some((0, 0)) };
-    let (value, length) = read_run(decimals)?;
-    Some((value * power_of_ten(MAX_DECIMALS.checked_sub(length as u8)?), length as u8))
-}
-
 /// Up to 16 hexadecimal digits, in either case.
-#[inline(always)]
 pub(super) fn read_hex(text: &[u8]) -> Option<u64> {
-    let (first, eights) = text.as_rchunks::<8>();
-    let value =
-        first.iter().try_fold(0, |value: u64, &byte| Some(value << 4 | u64::from(char::from(byte).to_digit(16)?)))?;
-    eights.iter().try_fold(value, |value, bytes| Some(value << 32 | eight_hex_digits(*bytes)?))
+    let mut digits = [b'0'; 16];
+    digits[16_usize.checked_sub(text.len())?..].copy_from_slice(text);
+    sixteen_hex_digits(digits)
 }
 
 #[inline(always)]
-pub(super) fn eight_hex_digits(bytes: [u8; 8]) -> Option<u64> {
-    const ONES: u64 = u64::from_le_bytes([1; 8]);
-    let word = u64::from_be_bytes(bytes);
-    // Letters have bit 6 set, and their low bits are nine short of their value.
-    let letters = word >> 6 & ONES;
-    let nibbles = (word & (15 * ONES)) + 9 * letters;
-    let pairs = (nibbles >> 4 | nibbles) & 0x00ff_00ff_00ff_00ff;
-    let fours = (pairs >> 8 | pairs) & 0x0000_ffff_0000_ffff;
-    let value = (fours >> 16 | fours) as u32;
-    // They were digits if writing the value gives them back.
-    (u64::from_be_bytes(hex_digits(value)) == word | letters << 5).then_some(value.into())
+pub(super) fn sixteen_hex_digits(bytes: [u8; 16]) -> Option<u64> {
+    let bytes = Lane::from(bytes);
+    let letters = ((bytes | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(5));
+    // A letter's low bits are nine short of its value.
+    let nibbles: i16x8 = cast((bytes & Lane::splat(15)) + (letters & Lane::splat(9)));
+    let pairs = (nibbles << 4 | nibbles >> 8) & i16x8::splat(0xff);
+    let [value, _]: [[u8; 8]; 2] = cast(Lane::narrow_i16x8(pairs, pairs));
+    ((letters | is_digit(bytes)).to_bitmask() == 0xffff).then_some(u64::from_be_bytes(value))
 }
 
 /// Eight hexadecimal digits.

@@ -2,7 +2,7 @@
 //! then 32 of nanoseconds, then 32 of attoseconds.
 
 use super::counts::{Counted, NTP_ERA_SECONDS, in_nearest_era};
-use super::digits::{BILLION, eight_hex_digits, read_hex};
+use super::digits::{BILLION, sixteen_hex_digits};
 use crate::convert::{ATTOS_PER_SECOND, Day, Duration, MAX_DECIMALS};
 use crate::notation::{Notation, Problem, ValueError};
 
@@ -12,11 +12,20 @@ pub(crate) const USUAL_NTP_SECONDS: std::ops::Range<i64> = NTP_ERA_SECONDS / 2..
 /// The TAI64 label of the epoch.
 pub(crate) const TAI64_ZERO: i64 = 1 << 62;
 
-#[inline]
+/// Two numbers of eight digits each.
+#[inline(always)]
+fn read_halves(high: &[u8; 8], low: &[u8; 8]) -> Option<(u64, u64)> {
+    let both = sixteen_hex_digits([*high, *low].as_flattened().try_into().ok()?)?;
+    Some((both >> 32, both & u64::from(u32::MAX)))
+}
+
+#[inline(always)]
 pub(crate) fn read_ntp(text: &[u8], near: Option<Duration>) -> Result<Counted, ValueError> {
     let text = text.strip_prefix(b"0x").or_else(|| text.strip_prefix(b"0X")).unwrap_or(text);
-    let halves = match text.split_at_checked(8) {
-        Some((seconds, [b'.', ticks @ ..] | ticks)) if ticks.len() == 8 => read_hex(seconds).zip(read_hex(ticks)),
+    let halves = match text.split_first_chunk() {
+        Some((seconds, [b'.', ticks @ ..] | ticks)) if ticks.len() == 8 => {
+            ticks.first_chunk().and_then(|ticks| read_halves(seconds, ticks))
+        }
         _ => None,
     };
     let Some((seconds, ticks)) = halves else {
@@ -35,23 +44,21 @@ pub(crate) fn read_ntp(text: &[u8], near: Option<Duration>) -> Result<Counted, V
 #[inline(always)]
 pub(crate) fn read_tai64(text: &[u8], notation: &Notation) -> Result<Counted, ValueError> {
     let text = text.strip_prefix(b"@").unwrap_or(text);
-    let billionths = |digits: &[u8; 8]| eight_hex_digits(*digits).filter(|&part| part < BILLION);
-    let label = |high: &[u8; 8], low: &[u8; 8]| Some(eight_hex_digits(*high)? << 32 | eight_hex_digits(*low)?);
+    const NONE: &[u8; 8] = b"00000000";
     let parts = match text.as_chunks() {
-        ([high, low], []) => label(high, low).map(|label| (label, 0, 0)),
-        ([high, low, nanos], []) => label(high, low).zip(billionths(nanos)).map(|(label, nanos)| (label, nanos, 0)),
-        ([high, low, nanos, attos], []) => {
-            label(high, low).and_then(|label| Some((label, billionths(nanos)?, billionths(attos)?)))
+        ([high, low, fraction @ ..], []) if fraction.len() <= 2 => {
+            let fraction = read_halves(fraction.first().unwrap_or(NONE), fraction.get(1).unwrap_or(NONE));
+            read_halves(high, low).zip(fraction.filter(|&(nanos, attos)| nanos.max(attos) < BILLION))
         }
         _ => None,
     };
-    let Some((label, nanos, attos)) = parts else {
+    let Some(((high, low), (nanos, attos))) = parts else {
         return Err(Box::new(Problem::Malformed { expected: "a TAI64N label", example: "@40000000586846a400000000" }));
     };
-    let seconds = i128::from(label) - i128::from(TAI64_ZERO);
-    if seconds.abs() > i128::from(Duration::HUGE.floor_seconds()) {
+    let seconds = ((high << 32 | low) as i64).wrapping_sub(TAI64_ZERO);
+    if seconds.unsigned_abs() > Duration::HUGE.floor_seconds() as u64 {
         return Err(Box::new(Problem::OutOfRange));
     }
-    let count = notation.epoch + Duration::new(seconds as i64, nanos * BILLION + attos);
+    let count = notation.epoch + Duration::new(seconds, nanos * BILLION + attos);
     Ok(Counted { count, decimals: if text.len() == 32 { MAX_DECIMALS } else { 0 } })
 }

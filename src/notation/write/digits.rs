@@ -1,6 +1,6 @@
 //! Decimal and hexadecimal digits, written without `fmt`.
 
-use crate::convert::{Duration, MAX_DECIMALS, power_of_ten};
+use crate::convert::{Duration, MAX_DECIMALS, power_of_ten, without_decimals};
 use crate::notation::Unit;
 use crate::notation::read::digits::{BILLION, EIGHT_DIGITS, ZEROS};
 use crate::text::Out;
@@ -15,11 +15,11 @@ static FOUR_VALUES: [u32; 10_000] = {
     table
 };
 
-/// The same for the last eight digits of any number.
+/// The same for the eight digits of a number below 10⁸.
 #[inline(always)]
-fn eight_values(value: u64) -> u64 {
-    let value = (value % EIGHT_DIGITS) as u32;
-    u64::from(FOUR_VALUES[(value / 10_000) as usize]) | u64::from(FOUR_VALUES[(value % 10_000) as usize]) << 32
+fn eight_values(value: u32) -> u64 {
+    let high = (value / 10_000).min(9_999);
+    u64::from(FOUR_VALUES[high as usize]) | u64::from(FOUR_VALUES[(value % 10_000) as usize]) << 32
 }
 
 /// The last `width` digits of a value, of which there are at most four, with leading zeros.
@@ -32,7 +32,8 @@ pub(super) fn write_padded(value: u32, width: u8, out: &mut impl Out) {
 /// The first `length` of nine digits, from a value below a billion; or if that is `None`, all but trailing zeros.
 #[inline(always)]
 fn write_nine(mark: Option<u8>, value: u64, length: Option<u8>, out: &mut impl Out) {
-    let (first, rest) = (b'0' + (value as u32 / EIGHT_DIGITS as u32) as u8, eight_values(value));
+    let (first, rest) =
+        (b'0' + (value as u32 / EIGHT_DIGITS as u32) as u8, eight_values(value as u32 % EIGHT_DIGITS as u32));
     match mark {
         Some(mark) => out.put_all([mark, first]),
         None => out.put_all([first]),
@@ -72,17 +73,21 @@ fn write_trimmed(values: u64, out: &mut impl Out) {
 /// The value is less than 10¹⁶, as any count of seconds is.
 #[inline(always)]
 fn write_size(value: u64, out: &mut impl Out) {
-    match value / EIGHT_DIGITS {
-        0 => return write_trimmed(eight_values(value), out),
-        high @ ..10_000 => write_trimmed(u64::from(FOUR_VALUES[high as usize]) << 32, out),
-        high => write_trimmed(eight_values(high), out),
+    if value < EIGHT_DIGITS {
+        return write_trimmed(eight_values(value as u32), out);
     }
-    out.put_all((eight_values(value) + ZEROS).to_le_bytes());
+    match value / EIGHT_DIGITS {
+        high @ ..10_000 => write_trimmed(u64::from(FOUR_VALUES[high as usize]) << 32, out),
+        high => write_trimmed(eight_values(high as u32), out),
+    }
+    out.put_all((eight_values((value % EIGHT_DIGITS) as u32) + ZEROS).to_le_bytes());
 }
 
 #[inline(always)]
 pub(super) fn write_integer(value: i64, out: &mut impl Out) {
-    write_sign(Duration::from_seconds(value), out);
+    if value < 0 {
+        out.put_all([b'-']);
+    }
     write_size(value.unsigned_abs(), out);
 }
 
@@ -97,7 +102,7 @@ pub(crate) fn write_whole_units(size: Duration, unit: Unit, out: &mut impl Out) 
     if unit == Unit::SECOND {
         write_size(seconds, out);
     } else if seconds == 0 {
-        write_size(attos / power_of_ten(MAX_DECIMALS - unit.decimals()), out);
+        write_size(without_decimals(attos, MAX_DECIMALS - unit.decimals()), out);
     } else {
         write_size(seconds, out);
         write_decimals(attos, unit.decimals(), out);
@@ -107,7 +112,8 @@ pub(crate) fn write_whole_units(size: Duration, unit: Unit, out: &mut impl Out) 
 /// What is left after the whole units, as the attoseconds of a second would be.
 #[inline(always)]
 pub(crate) fn fraction_of_unit(size: Duration, unit: Unit) -> u64 {
-    size.subsec_attos() % power_of_ten(MAX_DECIMALS - unit.decimals()) * power_of_ten(unit.decimals())
+    let (attos, dropped) = (size.subsec_attos(), MAX_DECIMALS - unit.decimals());
+    (attos - without_decimals(attos, dropped) * power_of_ten(dropped)) * power_of_ten(unit.decimals())
 }
 
 /// A value already rounded, in `unit`.

@@ -1,5 +1,6 @@
 //! The step that reads a batch: one loop for each format that a value may be in.
 
+mod decimal;
 mod digits;
 mod layout;
 mod numbers;

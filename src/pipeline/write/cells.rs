@@ -1,8 +1,6 @@
 //! One column's texts for a batch. They grow a part at a time: every sign, then every integer, then every fraction.
 
-use std::ops::Range;
-
-use crate::text::{Out, append_start, vectorised};
+use crate::text::{Out, vectorised};
 
 /// Any time fits; what a long pattern prints may not, and is then declined.
 pub(in crate::pipeline) const MOST_BYTES: usize = 63;
@@ -39,23 +37,21 @@ impl Out for Filling<'_> {
     }
 }
 
-/// A finished cell.
+/// Cells that are done, as slices that a loop can keep in registers.
 #[derive(Clone, Copy)]
-pub(in crate::pipeline) struct Cell<'a> {
-    bytes: &'a Bytes,
-    length: usize,
+pub(in crate::pipeline) struct Texts<'a> {
+    bytes: &'a [Bytes],
+    lengths: &'a [u32],
 }
 
-impl Cell<'_> {
+impl Texts<'_> {
     #[inline(always)]
-    pub fn append(self, out: &mut impl Out) {
-        append_start(self.bytes.first_chunk().expect("a cell's room"), self.length, out);
-    }
-
-    #[inline(always)]
-    pub fn append_with(self, mark: u8, out: &mut impl Out) {
-        self.append(out);
-        out.put_all([mark]);
+    pub fn append(self, slot: usize, out: &mut impl Out) {
+        let (bytes, length) = (&self.bytes[slot], self.lengths[slot] as usize);
+        match length {
+            ..=32 => out.put(bytes.as_chunks::<32>().0[0], length),
+            _ => out.put(bytes.as_chunks::<64>().0[0], length & MOST_BYTES),
+        }
     }
 }
 
@@ -100,14 +96,9 @@ impl Cells {
         Some(())
     }
 
+    /// The first `count`.
     #[inline(always)]
-    pub fn get(&self, slot: usize) -> Cell<'_> {
-        Cell { bytes: &self.bytes[slot], length: self.lengths[slot] as usize }
-    }
-
-    #[inline(always)]
-    pub fn of(&self, slots: Range<usize>) -> impl Iterator<Item = Cell<'_>> {
-        let cells = self.bytes[slots.clone()].iter().zip(&self.lengths[slots]);
-        cells.map(|(bytes, &length)| Cell { bytes, length: length as usize })
+    pub fn texts(&self, count: usize) -> Texts<'_> {
+        Texts { bytes: &self.bytes[..count], lengths: &self.lengths[..count] }
     }
 }

@@ -4,7 +4,7 @@ mod calendar;
 mod cells;
 mod numbers;
 
-pub(super) use self::cells::{Cells, MOST_BYTES};
+pub(super) use self::cells::{Cells, MOST_BYTES, Texts};
 
 use self::calendar::CalendarWriter;
 use super::shift::{Shift, Side, Source};

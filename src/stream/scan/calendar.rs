@@ -91,6 +91,20 @@ impl Spelling {
         let end = if self.core.has_seconds { past_marked_digits(text, self.core.end, b'.') } else { self.core.end };
         if end == self.core.end { self.core } else { Core { end, stage: Stage::Decimals, ..self.core } }
     }
+
+    /// The end of the stamp that is so spelled from `start`, if no doubt could arise from it or from its neighbours.
+    #[inline(always)]
+    fn plain_end(&self, text: &[u8], start: usize) -> Option<usize> {
+        let (before, stamp) = text.split_at(start);
+        let is_set_apart = match before {
+            [.., b'\n' | b',' | b'"' | b'[' | b'\t' | b';' | b'>' | b'|'] | [.., b'"', b':', b' '] => true,
+            [.., b':' | b'1' | b'A'..=b'Z' | b'a'..=b'z', b' '] => false,
+            [.., b' '] => true,
+            _ => false,
+        };
+        let length = neighbours::plain_end(stamp, &self.with_decimals(stamp))?;
+        (is_set_apart && self.is_unmistakable && length <= MOST_VALUE_BYTES).then_some(start + length)
+    }
 }
 
 /// Finds the times that start with their year.
@@ -116,12 +130,16 @@ impl<'a> Calendars<'a> {
             if let Some((layout, spelling)) = &self.last
                 && let Some(start) = anchor.checked_sub(spelling.anchor).filter(|&start| start >= proposed)
                 && layout.fits(simd, &text[start..])
-                && !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
-                && let Some(found) = self.judge(text, start, from, spelling)
             {
-                return Some(found);
-            } else if let Some(found) =
-                self.propose(text, proposed.max(anchor.saturating_sub(MOST_DATE_BYTES))..anchor, from)
+                if let Some(end) = spelling.plain_end(text, start) {
+                    return Some(Found::sure(start..end, None));
+                } else if !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
+                    && let Some(found) = self.judge(text, start, from, spelling)
+                {
+                    return Some(found);
+                }
+            }
+            if let Some(found) = self.propose(text, proposed.max(anchor.saturating_sub(MOST_DATE_BYTES))..anchor, from)
             {
                 return Some(found);
             }
@@ -130,7 +148,7 @@ impl<'a> Calendars<'a> {
     }
 
     /// Tries each place in `range` where a year could start. The last stamp ended at `from`.
-    #[inline(never)]
+    #[cold]
     fn propose(&mut self, text: &[u8], range: Range<usize>, from: usize) -> Option<Found> {
         let mut searched = range.start;
         loop {
@@ -146,28 +164,8 @@ impl<'a> Calendars<'a> {
         }
     }
 
-    #[inline(always)]
+    #[cold]
     fn judge(&self, text: &[u8], start: usize, from: usize, spelling: &Spelling) -> Option<Found> {
-        if !self.is_quick {
-            return self.judge_closely(text, start, from, spelling);
-        }
-        let core = spelling.with_decimals(&text[start..]);
-        let is_set_apart = match text[..start] {
-            [.., b'\n' | b',' | b'"' | b'[' | b'\t' | b';' | b'>' | b'|'] | [.., b'"', b':', b' '] => true,
-            [.., b':' | b'1' | b'A'..=b'Z' | b'a'..=b'z', b' '] => false,
-            [.., b' '] => true,
-            _ => false,
-        };
-        match neighbours::plain_end(&text[start..], &core) {
-            Some(end) if is_set_apart && spelling.is_unmistakable && end <= MOST_VALUE_BYTES => {
-                Some(Found::sure(start..start + end, None))
-            }
-            _ => self.judge_closely(text, start, from, spelling),
-        }
-    }
-
-    #[inline(never)]
-    fn judge_closely(&self, text: &[u8], start: usize, from: usize, spelling: &Spelling) -> Option<Found> {
         let (before, stamp) = (&text[..start], window(text, start));
         let is_in_a_name = matches!(before, [.., b'-' | b'.' | b'/']) && !(from > 0 && from + 1 == start);
         if ends_with_word(before) || is_in_a_name && (spelling.is_packed || !spelling.is_unmistakable) {
@@ -198,7 +196,7 @@ impl<'a> Calendars<'a> {
         Some(Found { standing, ..Found::sure(span, doubt) })
     }
 
-    #[inline(never)]
+    #[cold]
     fn read(&mut self, stamp: &[u8]) -> Option<Spelling> {
         // Most proposals are numbers such as `1234.5678` or `1234 56`, which the grammar need not see.
         if let [_, _, _, _, b'.' | b' ' | b':', b'0'..=b'9', second, third, fourth, ..] = *stamp

@@ -22,13 +22,14 @@ pub(super) enum Standing {
 pub(super) struct Found {
     pub span: Range<usize>,
     pub standing: Standing,
-    pub doubt: Option<Doubt>,
+    /// Boxed, since few have one.
+    pub doubt: Option<Box<Doubt>>,
 }
 
 impl Found {
     #[inline(always)]
     pub fn sure(span: Range<usize>, doubt: Option<Doubt>) -> Self {
-        Self { span, standing: Standing::Sure, doubt }
+        Self { span, standing: Standing::Sure, doubt: doubt.map(Box::new) }
     }
 
     #[inline(always)]
@@ -36,7 +37,7 @@ impl Found {
         match self.standing {
             Standing::PassedOver => Some(CaveatKind::PassedOver),
             Standing::FarFromLast => Some(CaveatKind::FarApart),
-            Standing::Sure | Standing::Likely => self.doubt.as_ref().map(Doubt::kind),
+            Standing::Sure | Standing::Likely => self.doubt.as_deref().map(Doubt::kind),
         }
     }
 

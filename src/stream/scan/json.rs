@@ -112,7 +112,7 @@ impl Json {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn quotes_in_any_place(&mut self, text: &[u8], value: &Range<usize>, is_plain: bool) -> Option<usize> {
         let after = &text[value.end..];
         let before = &text
@@ -130,7 +130,7 @@ impl Json {
     }
 
     /// `[1700000000]` alone is how some logs start a line.
-    #[inline(never)]
+    #[cold]
     fn is_in_list(&mut self, text: &[u8], value: &Range<usize>) -> bool {
         let line = self.walk(text, value.start);
         let is_alone = line.depth == 1 && text[..value.start].ends_with(b"[") && text[value.end..].starts_with(b"]");

@@ -136,7 +136,7 @@ impl<'a> Keys<'a> {
         }
     }
 
-    #[inline(never)]
+    #[cold]
     fn value_after(&self, text: &[u8], key: Range<usize>) -> Option<Found> {
         let (before, after) = (&text[..key.start], &text[key.end..]);
         let quote = quote_at(after, b'"').or_else(|| quote_at(after, b'\''));

@@ -135,7 +135,7 @@ impl<'a> Numbers<'a> {
             let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
             from = past_marked_digits(text, whole_end, b'.').max(first_digit + 1);
             if first_end - start >= self.least_digits
-                && let Some(found) = self.judge(text, start..from, whole_end)
+                && let Some(found) = self.judge(simd, text, start..from, whole_end)
             {
                 return Some(found);
             }
@@ -163,7 +163,7 @@ impl<'a> Numbers<'a> {
     }
 
     #[inline(always)]
-    fn judge(&self, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, Duration)> {
+    fn judge(&self, simd: impl Simd, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, Duration)> {
         let (usual, whole) = (self.reader.usual(), &text[number.start..whole_end]);
         let symbol = usual.unit.symbol().as_bytes();
         let has_unit = text.get(number.end) == symbol.first()
@@ -184,9 +184,9 @@ impl<'a> Numbers<'a> {
             return None;
         }
         let value = &text[span.clone()];
-        let plain = self
-            .plain
-            .and_then(|plain| plain.read(&text[span.start..], span.len(), self.near.as_ref().map(|(near, _)| *near)));
+        let near = self.near.as_ref().map(|(near, _)| *near);
+        let plain =
+            if let Some(plain) = &self.plain { plain.read(simd, &text[span.start..], span.len(), near) } else { None };
         let count = plain.map(|plain| plain.count).or_else(|| self.reader.nominal_count(value))?;
         let is_a_time = self.is_in_window(value, count)
             && !self.is_only_moved_there(value, whole, count)
@@ -229,8 +229,10 @@ fn hex_digits_end(text: &[u8], from: usize) -> usize {
 pub(super) fn find_tai64(simd: impl Simd, text: &[u8], mut from: usize) -> Option<Found> {
     loop {
         let start = find_far(simd, text, from, *b"@")?;
-        from = hex_digits_end(text, start + 1);
-        let is_label = matches!(from - start - 1, 16 | 24 | 32)
+        let chunk = chunk_at(simd, text, start + 1);
+        let digits = (digit_bits(chunk) | ((chunk | 0x20) - b'a').simd_le(5).to_bitmask()).trailing_ones() as usize;
+        from = start + 1 + digits;
+        let is_label = matches!(digits, 16 | 24 | 32)
             && (text[start..].starts_with(b"@400000") || text[start..start + 7].eq_ignore_ascii_case(b"@3fffff"));
         if is_label && !ends_with_word(&text[..start]) && !starts_with_word(&text[from..]) {
             return Some(Found::sure(start..from, None));

@@ -98,7 +98,7 @@ impl<'a> Matches<'a> {
     }
 
     /// The first match that starts in `starts`.
-    #[inline(never)]
+    #[cold]
     fn try_each(&mut self, text: &[u8], starts: Range<usize>) -> Option<Found> {
         let first = *self.pattern.items.first()?;
         let is_like_first = |lane: Lane| match first {

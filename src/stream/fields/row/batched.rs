@@ -111,7 +111,7 @@ impl RowRewriter<'_> {
     }
 
     /// Cuts a row if that is still to do, and empties its cells if it is unusual.
-    #[inline(never)]
+    #[cold]
     fn look_closely(
         &self,
         text: &[u8],

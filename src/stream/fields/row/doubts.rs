@@ -101,7 +101,7 @@ impl RowRewriter<'_> {
     }
 
     /// The next cell may be the rest of the value: its time of day, its decimals, its offset or zone, or AM or PM.
-    #[inline(never)]
+    #[cold]
     pub(super) fn next_cell_doubt(&self, field: usize, text: &[u8], next: &[u8]) -> Option<CaveatKind> {
         let reader = &self.pipeline.converter().reader;
         self.layout.fields[field].last().filter(|&last| !self.layout.is_selected(last + 1))?;
@@ -120,7 +120,7 @@ impl RowRewriter<'_> {
 /// Whether the cell that `next` starts with is worth a closer look, after a value of this length.
 #[inline(always)]
 pub(super) fn may_continue_value(length: usize, next: &[u8]) -> bool {
-    match *next.strip_prefix(b"\"").unwrap_or(next) {
+    match next[usize::from(next.starts_with(b"\""))..] {
         [b'b'..=b'o' | b'q'..=b'z', ..] | [b'-', b'2'..=b'9', ..] | [b'-', _, b'.', ..] => false,
         [b'0'..=b'9', ..] if next[0] != b'"' => {
             length <= DATE_BYTES || matches!(next.get(digits_end(next, 0)), Some(b'Z' | b'+' | b'-'))

@@ -109,10 +109,9 @@ impl RowRewriter<'_> {
         spans: &mut [Span],
         caveats: &Caveats,
     ) {
-        let Some(last) = self.layout.fields[field].last() else { return };
-        let spans = spans[field..].iter_mut().step_by(self.layout.fields.len());
-        for (span, cells) in spans.zip(table.cells.chunks_exact(table.cells_per_row)) {
-            let next = cells[last + 1].range();
+        let (fields, next) = (self.layout.fields.len(), self.layout.fields[field].last().map_or(0, |last| last + 1));
+        for (spans, cells) in spans.chunks_exact_mut(fields).zip(table.cells.chunks_exact(table.cells_per_row)) {
+            let (span, next) = (&mut spans[field], cells[next].range());
             if !next.is_empty() && may_continue_value(span.length(), &text[next.start..]) {
                 let (own, next) = (trim_space(&source[span.range()]), trim_space(&text[value(text, &next).0]));
                 if self.next_cell_doubt(field, own, next).is_some_and(|doubt| !caveats.has(doubt)) {
