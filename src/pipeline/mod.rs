@@ -79,11 +79,9 @@ impl<'c> Pipeline<'c> {
         self.steps.is_some()
     }
 
-    /// Room for the places of so many values, to be filled and given to [`Pipeline::run`].
-    pub fn take_spans(&mut self, count: usize) -> Vec<Span> {
-        let mut spans = std::mem::take(&mut self.values.spans);
-        spans.resize(count, Span::default());
-        spans
+    /// The last batch's places, to be filled again and given to [`Pipeline::run`].
+    pub fn take_spans(&mut self) -> Vec<Span> {
+        std::mem::take(&mut self.values.spans)
     }
 
     /// The number of values in the batch.

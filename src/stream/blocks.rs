@@ -165,10 +165,9 @@ fn plainly_quoted(simd: impl Simd, bytes: &[u8], delimiter: u8) -> usize {
     let (mut length, mut quotes) = (0, Quotes::AT_START_OF_LINE);
     for chunk in bytes.as_chunks::<64>().0 {
         let chunk = u8x64::from_slice(simd, chunk);
-        let line_ends = bits_of(chunk, *b"\n\r");
-        let odd = quotes.follow(bits_of(chunk, *b"\""), bits_of(chunk, [delimiter, b'\n', b'\r']), line_ends).odd;
-        if odd != 0 {
-            return length + odd.trailing_zeros() as usize;
+        let (line_ends, separators) = (bits_of(chunk, *b"\n\r"), bits_of(chunk, [delimiter, b'\n', b'\r']));
+        if let Err(odd) = quotes.follow(bits_of(chunk, *b"\""), separators, line_ends) {
+            return length + odd;
         }
         length += 64;
     }

@@ -2,14 +2,13 @@
 
 use std::ops::Range;
 
-use fearless_simd::Simd;
-
 use super::batch::Site;
 use super::blocks::Block;
+use super::line_spans::find_lines;
 use super::{Batch, Comments, OnError, Place, Rewrite};
 use crate::notation::{Caveats, Problem, Time, ValueError, Writer, trim_space};
-use crate::pipeline::{BATCH, Frame, Pipeline, Span};
-use crate::text::{Positions, vectorised};
+use crate::pipeline::{BATCH, Frame, Pipeline};
+use crate::text::Positions;
 
 /// How converted times are laid out.
 pub trait Rows: Sized + Send {
@@ -69,6 +68,7 @@ impl Rows for PlainRows<'_> {
 
 pub struct Lines<'a, R> {
     pipeline: Pipeline<'a>,
+    line_ends: Positions,
     rows: R,
     frame: Option<Frame>,
     comments: Comments,
@@ -81,7 +81,15 @@ impl<'a, R: Rows> Lines<'a, R> {
     pub fn new(pipeline: Pipeline<'a>, rows: R, comments: Comments) -> Self {
         let may_read_comments =
             comments != Comments::default() || pipeline.converter().reader.options.pattern.is_some();
-        Self { pipeline, rows, frame: None, comments, may_read_comments, has_comments: false }
+        Self {
+            pipeline,
+            line_ends: Positions::default(),
+            rows,
+            frame: None,
+            comments,
+            may_read_comments,
+            has_comments: false,
+        }
     }
 
     /// `advise` may say something better of a problem than its own message does.
@@ -146,42 +154,14 @@ impl<'a, R: Rows> Lines<'a, R> {
     }
 }
 
-/// Fills `spans` with the lines from `start`, or cuts it short. Returns where the next line begins.
-#[inline(always)]
-fn find<const N: usize>(
-    simd: impl Simd,
-    text: &[u8],
-    mut start: usize,
-    marks: [u8; N],
-    spans: &mut Vec<Span>,
-) -> usize {
-    let (mut ends, mut count) = (Positions::new(simd, text, start, marks), 0);
-    for span in spans.iter_mut() {
-        let (end, next) = match ends.next() {
-            Some(end) if N > 1 && text[end..].starts_with(b"\r\n") => (end, ends.next().unwrap_or(end) + 1),
-            Some(end) => (end, end + 1),
-            None if start < text.len() => (text.len(), text.len()),
-            None => break,
-        };
-        (*span, start, count) = (Span::of(start..end), next, count + 1);
-    }
-    spans.truncate(count);
-    start
-}
-
 impl<R: Rows> Rewrite for Lines<'_, R> {
     const KEEPS_OTHER_BYTES: bool = false;
 
     fn rewrite(&mut self, block: &Block, batch: &mut Batch) {
         let (text, mut start) = (block.bytes, 0);
-        let has_returns = block.survey.has_returns;
         while start < text.len() && !batch.is_halted() {
-            let mut spans = self.pipeline.take_spans(BATCH);
-            start = if has_returns {
-                vectorised!(simd => find(simd, text, start, *b"\n\r", &mut spans))
-            } else {
-                vectorised!(simd => find(simd, text, start, *b"\n", &mut spans))
-            };
+            let mut spans = self.pipeline.take_spans();
+            start = find_lines(block, start, BATCH, &mut self.line_ends, &mut spans);
             self.frame = self.frame.take().or_else(|| self.rows.frame());
             self.pipeline.run(text, spans);
             if self.may_read_comments || self.frame.is_none() {

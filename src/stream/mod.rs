@@ -6,6 +6,7 @@
 mod batch;
 mod blocks;
 mod fields;
+mod line_spans;
 mod lines;
 mod neighbours;
 mod pump;

@@ -8,13 +8,6 @@ pub(super) struct Quotes {
     may_open: u64,
 }
 
-pub(super) struct Followed {
-    /// Each byte from an opening quote up to its closing one.
-    pub inside: u64,
-    /// Each quote that opens in the middle of a cell, and each line end inside one. From the first, nothing is known.
-    pub odd: u64,
-}
-
 impl Quotes {
     pub const AT_START_OF_LINE: Self = Self { was_inside: 0, may_open: 1 };
 
@@ -24,12 +17,13 @@ impl Quotes {
         self.was_inside | quotes & (separators << 1 | self.may_open) != 0
     }
 
-    /// `separators` includes the line ends.
+    /// Each byte from an opening quote up to its closing one. The error is the place of the first quote that opens in
+    /// the middle of a cell, or line end inside one. `separators` includes the line ends.
     #[inline(always)]
-    pub fn follow(&mut self, quotes: u64, separators: u64, line_ends: u64) -> Followed {
+    pub fn follow(&mut self, quotes: u64, separators: u64, line_ends: u64) -> Result<u64, usize> {
         if quotes | self.was_inside == 0 {
             self.may_open = separators >> 63;
-            return Followed { inside: 0, odd: 0 };
+            return Ok(0);
         }
         // The parity of the quotes so far.
         let inside = [1, 2, 4, 8, 16, 32].iter().fold(quotes, |bits, shift| bits ^ bits << shift) ^ self.was_inside;
@@ -37,6 +31,6 @@ impl Quotes {
         let marks = quotes | separators;
         let odd = inside & (line_ends | quotes & !(marks << 1 | self.may_open));
         *self = Self { was_inside: 0_u64.wrapping_sub(inside >> 63), may_open: marks >> 63 };
-        Followed { inside, odd }
+        if odd == 0 { Ok(inside) } else { Err(odd.trailing_zeros() as usize) }
     }
 }

@@ -13,4 +13,4 @@ pub use out::{Out, Room, append_short};
 pub use search::{Lane, find_any, find_where, is_any_of, is_digit, is_letter, lane_at, with_window};
 pub use show::{escape, json, json_contents, list, plural, quote, shell_word};
 pub(crate) use vectors::vectorised;
-pub use vectors::{Positions, bits_of, chunk_at, digit_bits, find_bit, find_far};
+pub use vectors::{Positions, bits_of, chunk_at, digit_bits};

@@ -41,64 +41,50 @@ pub fn digit_bits<S: Simd>(chunk: u8x64<S>) -> u64 {
     (chunk - b'0').simd_le(9).to_bitmask()
 }
 
-/// The first position from `from` that passes. `test` gives a bit for each of the 64 from the one that it is given,
-/// but for the last `unsure`, which it leaves clear. No position beyond the text passes.
-#[inline(always)]
-pub fn find_bit(text: &[u8], from: usize, unsure: usize, test: impl Fn(usize) -> u64) -> Option<usize> {
-    let mut at = from;
-    while at < text.len() {
-        let passed = test(at);
-        if passed != 0 {
-            return Some(at + passed.trailing_zeros() as usize);
-        }
-        at += 64 - unsure;
-    }
-    None
+/// The places in a text that pass some test, in order. Finding them all first lets the work on each overlap with that
+/// on the next.
+#[derive(Clone, Default)]
+pub struct Positions {
+    room: Vec<u32>,
+    count: usize,
 }
 
-/// The first of a few `needles`, none of them zero.
-#[inline(always)]
-pub fn find_far<const N: usize>(simd: impl Simd, text: &[u8], from: usize, needles: [u8; N]) -> Option<usize> {
-    find_bit(
-        text,
-        from,
-        0,
-        #[inline(always)]
-        |at| bits_of(chunk_at(simd, text, at), needles),
-    )
-}
-
-/// Every position of a few needles, none of them zero, in order.
-pub struct Positions<'t, S, const N: usize> {
-    simd: S,
-    text: &'t [u8],
-    needles: [u8; N],
-    /// A bit for each of the 64 bytes from `base` that is a needle, and has not been passed.
-    found: u64,
-    base: usize,
-}
-
-impl<'t, S: Simd, const N: usize> Positions<'t, S, N> {
+impl Positions {
+    /// Searches from `from` until it has as many as `wanted`, or up to 63 more, and returns where it stopped. `test`
+    /// gives a bit for each of the 64 positions from the one that it is given, but for the last `unsure`.
     #[inline(always)]
-    pub fn new(simd: S, text: &'t [u8], from: usize, needles: [u8; N]) -> Self {
-        Self { simd, text, needles, found: bits_of(chunk_at(simd, text, from), needles), base: from }
-    }
-}
-
-impl<S: Simd, const N: usize> Iterator for Positions<'_, S, N> {
-    type Item = usize;
-
-    #[inline(always)]
-    fn next(&mut self) -> Option<usize> {
-        while self.found == 0 {
-            self.base += 64;
-            if self.base >= self.text.len() {
-                return None;
+    pub fn collect(
+        &mut self,
+        text: &[u8],
+        from: usize,
+        wanted: usize,
+        unsure: u32,
+        test: impl Fn(usize) -> u64,
+    ) -> usize {
+        /// So many are stored whether they are there or not, since a branch on their number would often guess wrong.
+        const AT_ONCE: usize = 4;
+        self.room.resize(self.room.len().max(wanted + 64), 0);
+        let (room, mut count, mut at) = (&mut self.room[..wanted + 64], 0, from);
+        while at < text.len() && count < wanted {
+            let mut passed = test(at) & u64::MAX >> unsure;
+            let groups = room[count..count + 64].as_chunks_mut::<AT_ONCE>().0;
+            count += passed.count_ones() as usize;
+            for group in groups {
+                for position in group {
+                    (*position, passed) = (at as u32 + passed.trailing_zeros(), passed & passed.wrapping_sub(1));
+                }
+                if passed == 0 {
+                    break;
+                }
             }
-            self.found = bits_of(chunk_at(self.simd, self.text, self.base), self.needles);
+            at += 64 - unsure as usize;
         }
-        let position = self.base + self.found.trailing_zeros() as usize;
-        self.found &= self.found - 1;
-        Some(position)
+        self.count = count;
+        at
+    }
+
+    #[inline(always)]
+    pub fn as_slice(&self) -> &[u32] {
+        &self.room[..self.count]
     }
 }

@@ -4,13 +4,14 @@ use std::ops::Range;
 
 use fearless_simd::prelude::*;
 
+use super::seek::{Lead, Seek};
 use super::{Found, Standing};
 use crate::notation::read::calendar::{self, Span, Stage, Start};
 use crate::notation::{DateOrder, Field, MOST_VALUE_BYTES, Reader};
 use crate::pipeline::Layout;
 use crate::stream::neighbours::{self, Core, Doubt};
 use crate::stream::words::{digits_end, ends_with_word, past_escaped_digits, past_marked_digits, starts_with_word};
-use crate::text::{chunk_at, digit_bits, find_bit, find_where, is_digit, lane_at};
+use crate::text::{chunk_at, digit_bits, find_where, is_digit, lane_at};
 
 /// From a year to its hour, as in `2016-September-30 at 23`, with room for more spaces.
 const MOST_DATE_BYTES: usize = 32;
@@ -19,23 +20,6 @@ const MOST_DATE_BYTES: usize = 32;
 #[inline(always)]
 pub(super) fn window(text: &[u8], start: usize) -> &[u8] {
     &text[start..text.len().min(start + MOST_VALUE_BYTES + 64)]
-}
-
-/// The digit before a colon or a `T` that another digit follows. Every time has such a place.
-#[inline(always)]
-fn next_anchor(simd: impl Simd, text: &[u8], from: usize) -> Option<usize> {
-    find_bit(
-        text,
-        from,
-        2,
-        #[inline(always)]
-        |at| {
-            let chunk = chunk_at(simd, text, at);
-            let (digits, marks) =
-                (digit_bits(chunk), (chunk.simd_eq(b':') | (chunk | 0x20).simd_eq(b't')).to_bitmask());
-            digits & marks >> 1 & digits >> 2
-        },
-    )
 }
 
 /// How a date and its time of day are spelled.
@@ -122,31 +106,6 @@ impl<'a> Calendars<'a> {
         Self { reader, last: None, is_quick }
     }
 
-    #[inline(always)]
-    pub fn find(&mut self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
-        let mut proposed = from;
-        loop {
-            let anchor = next_anchor(simd, text, proposed)?;
-            if let Some((layout, spelling)) = &self.last
-                && let Some(start) = anchor.checked_sub(spelling.anchor).filter(|&start| start >= proposed)
-                && layout.fits(simd, &text[start..])
-            {
-                if let Some(end) = spelling.plain_end(text, start) {
-                    return Some(Found::sure(start..end, None));
-                } else if !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
-                    && let Some(found) = self.judge(text, start, from, spelling)
-                {
-                    return Some(found);
-                }
-            }
-            if let Some(found) = self.propose(text, proposed.max(anchor.saturating_sub(MOST_DATE_BYTES))..anchor, from)
-            {
-                return Some(found);
-            }
-            proposed = anchor + 1;
-        }
-    }
-
     /// Tries each place in `range` where a year could start. The last stamp ended at `from`.
     #[cold]
     fn propose(&mut self, text: &[u8], range: Range<usize>, from: usize) -> Option<Found> {
@@ -215,6 +174,36 @@ impl<'a> Calendars<'a> {
             self.last = Layout::learn(spelled, &parts, 0).map(|layout| (layout, spelling));
         }
         Some(spelling)
+    }
+}
+
+impl Seek for Calendars<'_> {
+    const UNSURE: u32 = 2;
+
+    /// The digit before a colon or a `T` that another digit follows, which is a time's anchor if it is its first.
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        let chunk = chunk_at(simd, text, at);
+        let (digits, marks) = (digit_bits(chunk), (chunk.simd_eq(b':') | (chunk | 0x20).simd_eq(b't')).to_bitmask());
+        let anchors = digits & marks >> 1 & digits >> 2;
+        anchors & !(anchors << 3)
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], Lead { at: anchor, since, last_end }: Lead) -> Option<Found> {
+        if let Some((layout, spelling)) = &self.last
+            && let Some(start) = anchor.checked_sub(spelling.anchor).filter(|&start| start >= since)
+            && layout.fits(simd, &text[start..])
+        {
+            if let Some(end) = spelling.plain_end(text, start) {
+                return Some(Found::sure(start..end, None));
+            } else if !matches!(text[start + layout.length..], [b'0'..=b'9', ..] | [b':', b'0'..=b'9', ..])
+                && let Some(found) = self.judge(text, start, last_end, spelling)
+            {
+                return Some(found);
+            }
+        }
+        self.propose(text, since.max(anchor.saturating_sub(MOST_DATE_BYTES))..anchor, last_end)
     }
 }
 

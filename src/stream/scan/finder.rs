@@ -1,13 +1,17 @@
 //! The first step of a scan: a batch of places that hold times, in whichever way the options say to look.
 
+use fearless_simd::Simd;
+
 use super::calendar::Calendars;
+use super::hexadecimal::{NtpStamps, Tai64Labels};
 use super::keys::Keys;
-use super::numbers::{Numbers, find_ntp_hex, find_tai64};
+use super::numbers::Numbers;
 use super::pattern::Matches;
+use super::seek::{Lead, Seek};
 use super::{Findings, Found, ScanOptions, Standing};
 use crate::notation::{Reader, Shape};
 use crate::pipeline::{BATCH, Cut};
-use crate::text::{find_any, vectorised};
+use crate::text::{Positions, find_any, vectorised};
 
 #[derive(Clone)]
 pub(super) enum Way<'a> {
@@ -21,17 +25,15 @@ pub(super) enum Way<'a> {
 
 impl Way<'_> {
     pub fn first(self, text: &[u8]) -> Option<Found> {
-        let mut findings = Findings::default();
-        Finder { way: self, is_first_of_line_only: false, from: 0 }.find(text, &mut findings).then(|| findings.get(0))
+        let (mut finder, mut findings) = (Finder { way: self, search: Search::default() }, Findings::default());
+        finder.find(text, &mut findings).then(|| findings.get(0))
     }
 }
 
 #[derive(Clone)]
 pub(super) struct Finder<'a> {
     way: Way<'a>,
-    is_first_of_line_only: bool,
-    /// Where the search goes on in the block at hand.
-    from: usize,
+    search: Search,
 }
 
 impl<'a> Finder<'a> {
@@ -45,7 +47,7 @@ impl<'a> Finder<'a> {
             (_, Shape::Tai64) => Way::Tai64,
             (_, Shape::NtpHex) => Way::NtpHex,
         };
-        Self { way, is_first_of_line_only: options.is_first_of_line_only, from: 0 }
+        Self { way, search: Search { is_first_of_line_only: options.is_first_of_line_only, ..Search::default() } }
     }
 
     pub fn may_find_numbers(&self) -> bool {
@@ -53,61 +55,77 @@ impl<'a> Finder<'a> {
     }
 
     pub fn start_block(&mut self) {
-        self.from = 0;
+        (self.search.searched, self.search.lead) = (0, Lead::default());
     }
 
     /// Returns whether there was any.
     pub fn find(&mut self, text: &[u8], findings: &mut Findings) -> bool {
-        let mut batch =
-            Gathering { text, findings, from: self.from, is_first_of_line_only: self.is_first_of_line_only };
-        /// Each way gets a loop of its own.
-        macro_rules! gather {
-            (|$simd:pat_param, $from:ident| $find:expr) => {
-                vectorised!($simd => batch.gather(#[inline(always)] |$from| $find))
-            };
+        findings.cuts.clear();
+        findings.remarkable.clear();
+        while findings.cuts.is_empty() && self.search.searched < text.len() {
+            match &mut self.way {
+                Way::Keys(keys) => self.search.advance(keys, text, findings),
+                Way::Pattern(matches) => self.search.advance(&mut **matches, text, findings),
+                Way::Calendars(calendars) => self.search.advance(&mut **calendars, text, findings),
+                Way::Numbers(numbers) => self.search.advance(&mut **numbers, text, findings),
+                Way::Tai64 => self.search.advance(&mut Tai64Labels, text, findings),
+                Way::NtpHex => self.search.advance(&mut NtpStamps, text, findings),
+            }
         }
-        self.from = match &mut self.way {
-            Way::Keys(keys) => gather!(|simd, from| keys.find(simd, text, from)),
-            Way::Pattern(matches) => gather!(|simd, from| matches.find(simd, text, from)),
-            Way::Calendars(calendars) => gather!(|simd, from| calendars.find(simd, text, from)),
-            Way::Numbers(numbers) => gather!(|simd, from| numbers.find(simd, text, from)),
-            Way::Tai64 => gather!(|simd, from| find_tai64(simd, text, from)),
-            Way::NtpHex => gather!(|_, from| find_ntp_hex(text, from)),
-        };
         !findings.cuts.is_empty()
     }
 }
 
-struct Gathering<'a> {
-    text: &'a [u8],
-    findings: &'a mut Findings,
-    from: usize,
+/// How far the block at hand has been searched.
+#[derive(Clone, Default)]
+struct Search {
     is_first_of_line_only: bool,
+    /// Every lead before this has been followed.
+    searched: usize,
+    leads: Positions,
+    lead: Lead,
 }
 
-impl Gathering<'_> {
-    /// Returns where the search is to go on.
-    #[inline(always)]
-    fn gather(&mut self, mut next: impl FnMut(usize) -> Option<Found>) -> usize {
-        let (text, mut from, mut count) = (self.text, self.from, 0);
-        let Findings { cuts, remarkable, .. } = self.findings;
-        remarkable.clear();
-        cuts.resize(BATCH, Cut::dropping(0..0));
-        for cut in &mut cuts[..BATCH] {
-            let Some(found) = next(from) else {
-                from = text.len();
-                break;
-            };
-            (*cut, from) = (Cut::new(found.span.clone(), count, 0), found.span.end);
-            if found.standing != Standing::Sure || found.doubt.is_some() {
-                remarkable.push((count, found));
-            }
-            if self.is_first_of_line_only {
-                from += find_any(*b"\n\r", &text[from..]).unwrap_or(text.len() - from);
-            }
-            count += 1;
-        }
-        cuts.truncate(count);
-        from
+impl Search {
+    fn advance<T: Seek>(&mut self, seeker: &mut T, text: &[u8], findings: &mut Findings) {
+        let from = self.searched.max(self.lead.since);
+        self.searched = vectorised!(simd => collect(simd, &*seeker, text, from, &mut self.leads));
+        vectorised!(simd => self.follow(simd, seeker, text, findings));
     }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, seeker: &mut impl Seek, text: &[u8], findings: &mut Findings) {
+        let (mut lead, is_first_of_line_only) = (self.lead, self.is_first_of_line_only);
+        for &at in self.leads.as_slice() {
+            lead.at = at as usize;
+            while lead.since <= lead.at {
+                let Some(found) = seeker.follow(simd, text, lead) else {
+                    lead.since = lead.at + 1;
+                    break;
+                };
+                let (slot, mut end) = (findings.cuts.len(), found.span.end);
+                findings.cuts.push(Cut::new(found.span.clone(), slot, 0));
+                if found.standing != Standing::Sure || found.doubt.is_some() {
+                    findings.remarkable.push((slot, found));
+                }
+                if is_first_of_line_only {
+                    end += find_any(*b"\n\r", &text[end..]).unwrap_or(text.len() - end);
+                }
+                (lead.since, lead.last_end) = (end, end);
+            }
+        }
+        self.lead = lead;
+    }
+}
+
+#[inline(always)]
+fn collect<T: Seek>(simd: impl Simd, seeker: &T, text: &[u8], from: usize, leads: &mut Positions) -> usize {
+    leads.collect(
+        text,
+        from,
+        BATCH,
+        T::UNSURE,
+        #[inline(always)]
+        |at| seeker.leads(simd, text, at),
+    )
 }

@@ -8,10 +8,11 @@ use super::Found;
 use super::calendar::{any_spelling, window};
 use super::json::quote_at;
 use super::pattern::matched;
+use super::seek::{Lead, Seek};
 use crate::notation::{Caveats, Reader, Shape, is_number, trim_space};
 use crate::stream::neighbours::{Doubt, scale_after};
 use crate::stream::words::{ends_with_word, escape_length, past_marked_digits, starts_with_word};
-use crate::text::{Lane, bits_of, chunk_at, digit_bits, find_any, find_bit, find_where, is_any_of, lane_at};
+use crate::text::{Lane, bits_of, chunk_at, digit_bits, find_any, find_where, is_any_of, lane_at};
 
 const NO_VALUES: [&[u8]; 4] = [b"null", b"none", b"nil", b"-"];
 
@@ -78,44 +79,6 @@ impl<'a> Keys<'a> {
     pub fn new(reader: &'a Reader<'a>, names: &'a [String]) -> Self {
         let takes_numbers = reader.usual().format.shape() != Shape::Calendar;
         Self { reader, keys: names.iter().map(|name| Key::new(name.as_bytes())).collect(), takes_numbers }
-    }
-
-    #[inline(always)]
-    pub fn find(&self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
-        match &self.keys[..] {
-            // With the number of keys known, there is no loop over them.
-            [only] => self.find_among(simd, std::array::from_ref(only), text, from),
-            keys => self.find_among(simd, keys, text, from),
-        }
-    }
-
-    #[inline(always)]
-    fn find_among(&self, simd: impl Simd, keys: &[Key], text: &[u8], mut from: usize) -> Option<Found> {
-        loop {
-            let at = find_bit(
-                text,
-                from,
-                0,
-                #[inline(always)]
-                |at| {
-                    let mut places = 0;
-                    for key in keys {
-                        places |= key.may_start(simd, text, at);
-                    }
-                    places
-                },
-            )?;
-            for key in keys {
-                if !key.starts(text, at) {
-                    continue;
-                } else if let Some(value) = self.json_member(simd, text, at..at + key.name.len()) {
-                    return Some(Found::sure(value, None));
-                } else if let Some(found) = self.value_after(text, at..at + key.name.len()) {
-                    return Some(found);
-                }
-            }
-            from = at + 1;
-        }
     }
 
     /// `"NAME":123,` and `"NAME":"2…"`, which are most values, need none of the care below.
@@ -199,6 +162,31 @@ impl<'a> Keys<'a> {
             None if matches!(text[start], b'{' | b'[') => None,
             None => Some((start..end, scale_after(self.reader, text, end))),
         }
+    }
+}
+
+impl Seek for Keys<'_> {
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        let mut places = 0;
+        for key in &self.keys {
+            places |= key.may_start(simd, text, at);
+        }
+        places
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], Lead { at, .. }: Lead) -> Option<Found> {
+        for key in &self.keys {
+            if !key.starts(text, at) {
+                continue;
+            } else if let Some(value) = self.json_member(simd, text, at..at + key.name.len()) {
+                return Some(Found::sure(value, None));
+            } else if let Some(found) = self.value_after(text, at..at + key.name.len()) {
+                return Some(found);
+            }
+        }
+        None
     }
 }
 

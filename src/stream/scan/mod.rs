@@ -4,10 +4,12 @@ mod advice;
 mod calendar;
 mod finder;
 mod found;
+mod hexadecimal;
 mod json;
 mod keys;
 mod numbers;
 mod pattern;
+mod seek;
 
 use fearless_simd::Simd;
 use memchr::memrchr2;
@@ -107,7 +109,8 @@ impl<'a> Scan<'a> {
 
     /// Runs the pipeline, and takes from it the values that need more than a frame.
     fn convert_all(&mut self, text: &[u8], findings: &mut Findings, batch: &Batch) {
-        let mut spans = self.pipeline.take_spans(0);
+        let mut spans = self.pipeline.take_spans();
+        spans.clear();
         spans.extend(findings.cuts.iter().map(|cut| Span::of(cut.span())));
         self.pipeline.run(text, spans);
         let minds_json =

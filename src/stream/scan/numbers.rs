@@ -1,9 +1,10 @@
-//! Finding numbers and hexadecimal stamps that stand alone in text.
+//! Finding numbers that stand alone in text.
 
 use std::ops::{Range, RangeInclusive};
 
-use fearless_simd::prelude::*;
+use fearless_simd::Simd;
 
+use super::seek::{Lead, Seek};
 use super::{Found, ScanOptions, Standing};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
 use crate::notation::read::counts::takes_near;
@@ -13,7 +14,7 @@ use crate::stream::neighbours::scale_after;
 use crate::stream::words::{
     digits_end, ends_with_word, next_word, past_escaped_digits, past_marked_digits, starts_with_word,
 };
-use crate::text::{Lane, chunk_at, digit_bits, find_bit, find_far, find_where, is_digit, lane_at};
+use crate::text::{chunk_at, digit_bits, find_any};
 
 /// Years in which a number is taken for a time, unless the user says otherwise.
 const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
@@ -24,7 +25,7 @@ const YEAR: Duration = Duration::from_seconds(366 * SECONDS_PER_DAY);
 
 /// Not signed, and no part of a word, a version, a path or a hyphenated name.
 #[inline(always)]
-fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
+pub(super) fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
     let (before, after) = (&text[..span.start], &text[span.end..]);
     let is_joined_before = match before {
         [.., b'-' | b'+' | b'/'] | [.., 0xe2, 0x88, 0x92] => true,
@@ -67,9 +68,8 @@ pub(super) struct Numbers<'a> {
     least_digits: usize,
     /// If `--near` applies: its count, and a reader without it.
     near: Option<(Duration, Reader<'a>)>,
-    /// The count of the last, to which the next on its line should be near, if that is sought.
+    /// The count of the last, to which the next on its line should be near.
     last: Option<Duration>,
-    is_first_of_line_only: bool,
 }
 
 impl<'a> Numbers<'a> {
@@ -107,59 +107,7 @@ impl<'a> Numbers<'a> {
             },
             near,
             last: None,
-            is_first_of_line_only: options.is_first_of_line_only,
         }
-    }
-
-    #[inline(always)]
-    pub fn find(&mut self, simd: impl Simd, text: &[u8], from: usize) -> Option<Found> {
-        let (mut found, count) = self.next(simd, text, from)?;
-        let is_far = self.last.replace(count).is_some_and(|last| (count - last).abs() > YEAR);
-        if is_far
-            && from > 0
-            && !self.is_first_of_line_only
-            && find_far(simd, text, from, *b"\n\r").is_none_or(|line_end| line_end > found.span.start)
-        {
-            found.standing = Standing::FarFromLast;
-        }
-        Some(found)
-    }
-
-    /// The next, and the count that it stands for.
-    #[inline(always)]
-    fn next(&self, simd: impl Simd, text: &[u8], mut from: usize) -> Option<(Found, Duration)> {
-        loop {
-            let first_digit = self.next_run(simd, text, from)?;
-            let start = past_escaped_digits(text, first_digit);
-            let first_end = digits_end(text, start);
-            let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
-            from = past_marked_digits(text, whole_end, b'.').max(first_digit + 1);
-            if first_end - start >= self.least_digits
-                && let Some(found) = self.judge(simd, text, start..from, whole_end)
-            {
-                return Some(found);
-            }
-        }
-    }
-
-    /// The start of a run of digits. Short ones are passed over, if they can't be times.
-    #[inline(always)]
-    fn next_run(&self, simd: impl Simd, text: &[u8], from: usize) -> Option<usize> {
-        const RUN: usize = 8;
-        find_bit(
-            text,
-            from,
-            RUN - 1,
-            #[inline(always)]
-            |at| {
-                let digits = digit_bits(chunk_at(simd, text, at));
-                if self.least_digits < RUN {
-                    digits
-                } else {
-                    [1, 2, 4].iter().fold(digits, |runs, shift| runs & runs >> shift)
-                }
-            },
-        )
     }
 
     #[inline(always)]
@@ -218,38 +166,32 @@ impl<'a> Numbers<'a> {
     }
 }
 
-#[inline(always)]
-fn hex_digits_end(text: &[u8], from: usize) -> usize {
-    let is_hex = |lane: Lane| is_digit(lane) | ((lane | Lane::splat(0x20)) - Lane::splat(b'a')).simd_le(Lane::splat(5));
-    find_where(text, from, |at| !is_hex(lane_at(text, at))).unwrap_or(text.len())
-}
+/// Shorter runs of digits are passed over, if no time is so short.
+const LONG_RUN: usize = 8;
 
-/// `@4000…`, with 16, 24 or 32 digits. multilog names its files so too, and they are times.
-#[inline(always)]
-pub(super) fn find_tai64(simd: impl Simd, text: &[u8], mut from: usize) -> Option<Found> {
-    loop {
-        let start = find_far(simd, text, from, *b"@")?;
-        let chunk = chunk_at(simd, text, start + 1);
-        let digits = (digit_bits(chunk) | ((chunk | 0x20) - b'a').simd_le(5).to_bitmask()).trailing_ones() as usize;
-        from = start + 1 + digits;
-        let is_label = matches!(digits, 16 | 24 | 32)
-            && (text[start..].starts_with(b"@400000") || text[start..start + 7].eq_ignore_ascii_case(b"@3fffff"));
-        if is_label && !ends_with_word(&text[..start]) && !starts_with_word(&text[from..]) {
-            return Some(Found::sure(start..from, None));
-        }
+impl Seek for Numbers<'_> {
+    const UNSURE: u32 = LONG_RUN as u32 - 1;
+
+    /// The start of each run of digits.
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        let digits = digit_bits(chunk_at(simd, text, at));
+        let long_runs = [1, 2, 4].iter().fold(digits, |runs, shift| runs & runs >> shift);
+        let is_in_a_run = at > 0 && text[at - 1].is_ascii_digit();
+        (if self.least_digits < LONG_RUN { digits } else { long_runs }) & !(digits << 1 | u64::from(is_in_a_run))
     }
-}
 
-/// Eight digits, a point and eight more. All zeros is ntpq's "unset", which is no time and stays.
-pub(super) fn find_ntp_hex(text: &[u8], from: usize) -> Option<Found> {
-    let span = memchr::memchr_iter(b'.', &text[from..]).map(|at| from + at).find_map(|point| {
-        let digits_before =
-            || text[from..point].iter().rev().take(9).take_while(|byte| byte.is_ascii_hexdigit()).count();
-        if hex_digits_end(text, point + 1) != point + 9 || digits_before() != 8 {
-            return None;
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], lead: Lead) -> Option<Found> {
+        let start = past_escaped_digits(text, lead.at);
+        let first_end = Some(digits_end(text, start)).filter(|end| end - start >= self.least_digits)?;
+        let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
+        let (mut found, count) = self.judge(simd, text, start..past_marked_digits(text, whole_end, b'.'), whole_end)?;
+        let is_far = self.last.replace(count).is_some_and(|last| (count - last).abs() > YEAR);
+        let shares_a_line = || lead.last_end > 0 && find_any(*b"\n\r", &text[lead.last_end..start]).is_none();
+        if is_far && shares_a_line() {
+            found.standing = Standing::FarFromLast;
         }
-        let span = point - if text[from..point - 8].ends_with(b"0x") { 10 } else { 8 }..point + 9;
-        (stands_alone(text, &span) && &text[point - 8..span.end] != b"00000000.00000000").then_some(span)
-    })?;
-    Some(Found::sure(span, None))
+        Some(found)
+    }
 }

@@ -6,12 +6,14 @@ use fearless_simd::Simd;
 
 use super::Found;
 use super::calendar::window;
+use super::seek::{Lead, Seek};
 use crate::notation::read::calendar::{Parts, pattern};
 use crate::notation::{Field, Item, MOST_VALUE_BYTES, Pattern};
 use crate::pipeline::Layout;
 use crate::stream::words::ends_with_word;
 use crate::text::{
-    Lane, find_any, find_far, find_where, is_any_of, is_digit, is_letter, lane_at, month_number, weekday_from_monday,
+    Lane, bits_of, chunk_at, find_any, find_where, is_any_of, is_digit, is_letter, lane_at, month_number,
+    weekday_from_monday,
 };
 
 /// Enough for days of one digit and of two, at each length of an offset or a fraction that a log has.
@@ -60,28 +62,6 @@ impl<'a> Matches<'a> {
         };
         let is_anchor_after_digit = matches!(before.last(), Some(Item::Number { .. }));
         Self { pattern, anchor, is_anchor_after_digit, seen: Vec::new(), is_quick }
-    }
-
-    #[inline(always)]
-    pub fn find(&mut self, simd: impl Simd, text: &[u8], mut from: usize) -> Option<Found> {
-        let Some((mark, most_before)) = self.anchor else { return self.try_each(text, from..text.len()) };
-        loop {
-            let anchor = find_far(simd, text, from, [mark])?;
-            if !self.is_anchor_after_digit || matches!(text[..anchor], [.., b'0'..=b'9']) {
-                for seen in &self.seen {
-                    if let Some(start) = anchor.checked_sub(seen.anchor).filter(|&start| start >= from)
-                        && seen.fits(simd, &text[start..])
-                        && !self.is_inside(text, start)
-                    {
-                        return Some(Found::sure(start..start + seen.layout.length, None));
-                    }
-                }
-                if let Some(found) = self.try_each(text, from.max(anchor.saturating_sub(most_before))..anchor + 1) {
-                    return Some(found);
-                }
-            }
-            from = anchor + 1;
-        }
     }
 
     /// Whether a match from here would start within a longer number or word.
@@ -139,6 +119,34 @@ impl<'a> Matches<'a> {
             self.seen.truncate(MOST_SEEN - 1);
             self.seen.insert(0, Seen { layout, anchor, names });
         }
+    }
+}
+
+impl Seek for Matches<'_> {
+    /// Each anchor. For a pattern without one, the last place stands for them all.
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        match self.anchor {
+            Some((mark, _)) => bits_of(chunk_at(simd, text, at), [mark]),
+            None => 1 << ((text.len() - at).min(64) - 1),
+        }
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], Lead { at, since, .. }: Lead) -> Option<Found> {
+        let Some((_, most_before)) = self.anchor else { return self.try_each(text, since..at + 1) };
+        if self.is_anchor_after_digit && !matches!(text[..at], [.., b'0'..=b'9']) {
+            return None;
+        }
+        for seen in &self.seen {
+            if let Some(start) = at.checked_sub(seen.anchor).filter(|&start| start >= since)
+                && seen.fits(simd, &text[start..])
+                && !self.is_inside(text, start)
+            {
+                return Some(Found::sure(start..start + seen.layout.length, None));
+            }
+        }
+        self.try_each(text, since.max(at.saturating_sub(most_before))..at + 1)
     }
 }
 

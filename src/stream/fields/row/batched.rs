@@ -1,17 +1,20 @@
 //! Rows through the pipeline: cutting a batch of them, picking their values, and splicing the results in. A row that is
 //! at all unusual, or that has a value which the pipeline declines, goes to [`RowRewriter::data`] instead.
 
+use std::ops::RangeInclusive;
+
 use fearless_simd::Simd;
 
 use super::RowRewriter;
-use super::split::{Split, split};
-use crate::notation::CaveatKind;
+use super::split::split;
+use crate::notation::{CaveatKind, Caveats};
 use crate::pipeline::{BATCH, Cut, Span};
 use crate::stream::blocks::Block;
 use crate::stream::fields::cells::cells;
+use crate::stream::line_spans::find_lines;
 use crate::stream::records::{Quoting, Record};
 use crate::stream::{Batch, Delimiter};
-use crate::text::{find_any, vectorised};
+use crate::text::{Positions, vectorised};
 
 /// The most that a batch holds. If one row has more, every row is left to the general code.
 const MOST_CELLS: usize = 1 << 16;
@@ -21,6 +24,7 @@ const MOST_CELLS: usize = 1 << 16;
 pub(super) struct Table {
     /// Without their line ends. After the last comes an empty one, where the next batch starts.
     pub rows: Vec<Span>,
+    line_ends: Positions,
     /// The first cells of each row, up to the one after the last that is selected. One that is absent is empty, and
     /// so are all of an unusual row, since the pipeline declines an empty value.
     pub cells: Vec<Span>,
@@ -46,13 +50,7 @@ impl RowRewriter<'_> {
                 start += self.record_at(block, start, batch);
                 continue;
             }
-            let most_width = self.most_width().filter(|_| !batch.caveats.has(CaveatKind::ExtraCells));
-            let from = (text, start, most_width.unwrap_or(usize::MAX));
-            start = match self.layout.delimiter {
-                Delimiter::Byte(mark) => vectorised!(simd => self.cut_rows(simd, from, Some(mark), &mut table)),
-                Delimiter::Absent => vectorised!(simd => self.cut_rows(simd, from, Some(b'\n'), &mut table)),
-                Delimiter::Spaces => vectorised!(simd => self.cut_rows(simd, from, None, &mut table)),
-            };
+            start = self.cut_rows(block, start, &batch.caveats, &mut table);
             self.convert_values(text, &mut table, &batch.caveats);
             self.splice(block, &table, batch);
         }
@@ -70,75 +68,79 @@ impl RowRewriter<'_> {
         record.length()
     }
 
-    /// Fills the table with rows from `start`, and returns where the next begins. A row with more than `most_width`
-    /// cells needs a closer look.
-    #[inline(always)]
-    fn cut_rows(
-        &self,
-        simd: impl Simd,
-        (text, mut start, most_width): (&[u8], usize, usize),
-        delimiter: Option<u8>,
-        table: &mut Table,
-    ) -> usize {
-        let least_width = self.least_width.max(self.header_width.filter(|_| self.options.append).unwrap_or(0));
-        let (header_length, comments) =
-            (self.header.as_ref().map_or(0, |(header, _)| header.len()), &self.options.comments);
+    /// Fills the table with rows from `start`, and returns where the next begins.
+    fn cut_rows(&self, block: &Block, start: usize, caveats: &Caveats, table: &mut Table) -> usize {
+        let text = block.bytes;
         table.cells_per_row = self.least_width + 1;
         let most_rows = (BATCH / self.layout.fields.len().max(1)).min(MOST_CELLS / table.cells_per_row);
-        table.rows.resize(most_rows, Span::default());
-        table.cells.resize(most_rows * table.cells_per_row, Span::default());
-        let mut count = 0;
-        for (span, cells) in table.rows.iter_mut().zip(table.cells.chunks_exact_mut(table.cells_per_row)) {
-            let Some(&first) = text.get(start) else { break };
-            cells[cells.len() - 1] = Span::default();
-            let row = match split(simd, text, start, delimiter, cells) {
-                Some(row)
-                    if (least_width..=most_width).contains(&row.width)
-                        && row.end - start != header_length
-                        && first.is_ascii_graphic()
-                        && !comments.has(first) =>
-                {
-                    row
-                }
-                row => self.look_closely(text, start, row, (least_width, most_width), cells),
+        let mut next = find_lines(block, start, most_rows, &mut table.line_ends, &mut table.rows);
+        table.cells.resize(table.rows.len() * table.cells_per_row, Span::default());
+
+        let padded_width = self.header_width.filter(|_| self.options.append).unwrap_or(0);
+        let most_width = self.most_width().filter(|_| !caveats.has(CaveatKind::ExtraCells));
+        let widths = self.least_width.max(padded_width)..=most_width.unwrap_or(usize::MAX);
+        let mut row = 0;
+        while row < table.rows.len() {
+            let (rows, cells) =
+                (&table.rows[row..], table.cells[row * table.cells_per_row..].chunks_exact_mut(table.cells_per_row));
+            let rows = rows.iter().zip(cells);
+            row += match self.layout.delimiter {
+                Delimiter::Byte(mark) => vectorised!(simd => split_run(simd, text, rows, Some(mark), widths.clone())),
+                Delimiter::Absent => vectorised!(simd => split_run(simd, text, rows, Some(b'\n'), widths.clone())),
+                Delimiter::Spaces => vectorised!(simd => split_run(simd, text, rows, None, widths.clone())),
             };
-            (*span, start, count) = (Span::of(start..row.end), row.next, count + 1);
+            if row < table.rows.len() {
+                next = self.split_closely(text, row, &widths, table).unwrap_or(next);
+                row += 1;
+            }
         }
-        table.rows.truncate(count);
-        table.rows.push(Span::of(start..start));
-        table.cells.truncate(count * table.cells_per_row);
-        start
+        self.withhold_other_lines(text, table);
+        table.rows.push(Span::of(next..next));
+        next
     }
 
-    /// Cuts a row if that is still to do, and empties its cells if it is unusual.
-    #[cold]
-    fn look_closely(
+    /// By the general code. A record that runs over several lines ends the batch, and where it ends is returned.
+    fn split_closely(
         &self,
         text: &[u8],
-        start: usize,
-        split: Option<Split>,
-        (least_width, most_width): (usize, usize),
-        first_cells: &mut [Span],
-    ) -> Split {
-        let row = split.unwrap_or_else(|| {
-            let record = Record::at(text, start, self.quoting()).unwrap_or(Record { text: b"", line_end: b"" });
-            let (mut cells, mut width) = (cells(record.text, self.layout.delimiter), 0);
-            first_cells.fill(Span::default());
-            for (own, cell) in first_cells.iter_mut().zip(&mut cells) {
-                (*own, width) = (Span::of(start + cell.start..start + cell.end), width + 1);
-            }
-            Split { end: start + record.text.len(), next: start + record.length(), width: width + cells.count() }
-        });
-        let line = &text[start..row.end];
-        if row.width < least_width
-            || row.width > most_width && self.is_too_wide(line)
-            || self.options.comments.start(line)
-            || self.rewritten_header(line).is_some()
-            || split.is_none() && find_any(*b"\n\r", line).is_some()
-        {
+        row: usize,
+        widths: &RangeInclusive<usize>,
+        table: &mut Table,
+    ) -> Option<usize> {
+        let line = table.rows[row].range();
+        let record = Record::at(text, line.start, self.quoting())?;
+        let first_cells = &mut table.cells[row * table.cells_per_row..][..table.cells_per_row];
+        first_cells.fill(Span::default());
+        if record.text.len() > line.len() {
+            table.rows.truncate(row + 1);
+            table.cells.truncate((row + 1) * table.cells_per_row);
+            return Some(line.start + record.length());
+        }
+        let (mut cells, mut width) = (cells(record.text, self.layout.delimiter), 0);
+        for (own, cell) in first_cells.iter_mut().zip(&mut cells) {
+            (*own, width) = (Span::of(line.start + cell.start..line.start + cell.end), width + 1);
+        }
+        width += cells.count();
+        if width < *widths.start() || width > *widths.end() && self.is_too_wide(record.text) {
             first_cells.fill(Span::default());
         }
-        row
+        None
+    }
+
+    /// Empties the cells of comments, and of the header if it comes again.
+    #[inline(never)]
+    fn withhold_other_lines(&self, text: &[u8], table: &mut Table) {
+        let (comments, header_length) =
+            (self.options.comments, self.header.as_ref().map_or(0, |(header, _)| header.len()));
+        for (index, row) in table.rows.iter().enumerate() {
+            let first = text[row.range().start];
+            if row.length() == header_length || !first.is_ascii_graphic() || comments.has(first) {
+                let line = &text[row.range()];
+                if comments.start(line) || self.rewritten_header(line).is_some() {
+                    table.cells[index * table.cells_per_row..][..table.cells_per_row].fill(Span::default());
+                }
+            }
+        }
     }
 
     /// Writes each run of converted rows, and gives those between to the general code.
@@ -160,4 +162,24 @@ impl RowRewriter<'_> {
             row = declined + 1;
         }
     }
+}
+
+/// Cuts rows for as long as their quotes are plain and their widths are among `widths`. Returns how many that was.
+#[inline(always)]
+fn split_run<'t>(
+    simd: impl Simd,
+    text: &[u8],
+    rows: impl Iterator<Item = (&'t Span, &'t mut [Span])>,
+    delimiter: Option<u8>,
+    widths: RangeInclusive<usize>,
+) -> usize {
+    let (mut count, (least, most)) = (0, widths.into_inner());
+    for (row, cells) in rows {
+        cells[cells.len() - 1] = Span::default();
+        match split(simd, text, row.range(), delimiter, cells) {
+            Some(width) if least <= width && width <= most => count += 1,
+            _ => break,
+        }
+    }
+    count
 }

@@ -26,7 +26,8 @@ impl RowRewriter<'_> {
         table.cuts_per_row = if is_joined && !self.options.append { self.edits.len() } else { fields };
         table.cuts.resize(rows * table.cuts_per_row, Cut::dropping(0..0));
         table.joined.clear();
-        let mut spans = self.pipeline.take_spans(rows * fields);
+        let mut spans = self.pipeline.take_spans();
+        spans.resize(rows * fields, Span::default());
         for field in 0..fields {
             if is_joined {
                 self.join(text, field, table, &mut spans);

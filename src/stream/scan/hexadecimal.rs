@@ -1,0 +1,57 @@
+//! Finding hexadecimal stamps: TAI64's labels and NTP's timestamps.
+
+use fearless_simd::prelude::*;
+
+use super::Found;
+use super::numbers::stands_alone;
+use super::seek::{Lead, Seek};
+use crate::stream::words::{ends_with_word, starts_with_word};
+use crate::text::{bits_of, chunk_at, digit_bits};
+
+/// How many follow from `at`, up to 64.
+#[inline(always)]
+fn count_hex_digits(simd: impl Simd, text: &[u8], at: usize) -> usize {
+    let chunk = chunk_at(simd, text, at);
+    (digit_bits(chunk) | ((chunk | 0x20) - b'a').simd_le(5).to_bitmask()).trailing_ones() as usize
+}
+
+/// `@4000…`, with 16, 24 or 32 digits. multilog names its files so too, and they are times.
+pub(super) struct Tai64Labels;
+
+impl Seek for Tai64Labels {
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        bits_of(chunk_at(simd, text, at), *b"@")
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], Lead { at: start, .. }: Lead) -> Option<Found> {
+        let digits = count_hex_digits(simd, text, start + 1);
+        let (head, end) = (text.get(start..start + 7)?, start + 1 + digits);
+        let is_label = matches!(digits, 16 | 24 | 32) && (head == b"@400000" || head.eq_ignore_ascii_case(b"@3fffff"));
+        (is_label && !ends_with_word(&text[..start]) && !starts_with_word(&text[end..]))
+            .then(|| Found::sure(start..end, None))
+    }
+}
+
+/// Eight digits, a point and eight more. All zeros is ntpq's "unset", which is no time and stays.
+pub(super) struct NtpStamps;
+
+impl Seek for NtpStamps {
+    #[inline(always)]
+    fn leads(&self, simd: impl Simd, text: &[u8], at: usize) -> u64 {
+        bits_of(chunk_at(simd, text, at), *b".")
+    }
+
+    #[inline(always)]
+    fn follow(&mut self, simd: impl Simd, text: &[u8], Lead { at: point, last_end, .. }: Lead) -> Option<Found> {
+        let start = point.checked_sub(8).filter(|&start| start >= last_end)?;
+        if count_hex_digits(simd, text, point + 1) != 8 || count_hex_digits(simd, text, start) != 8 {
+            return None;
+        }
+        let span = start - if text[last_end..start].ends_with(b"0x") { 2 } else { 0 }..point + 9;
+        let is_longer = text[last_end..start].last().is_some_and(u8::is_ascii_hexdigit);
+        (!is_longer && stands_alone(text, &span) && &text[start..span.end] != b"00000000.00000000")
+            .then(|| Found::sure(span, None))
+    }
+}
