@@ -252,6 +252,29 @@ impl Batch {
     pub fn deliver(&mut self, sink: &mut impl Sink) -> io::Result<()> {
         sink.observe(&self.stamps);
         self.stamps.clear();
+        let mut parcel = self.parcel(Vec::new());
+        let delivered = parcel.deliver(sink);
+        self.out = parcel.out;
+        delivered
+    }
+
+    /// Takes out all that waits to be delivered, and goes on in `empty`.
+    pub(super) fn parcel(&mut self, empty: Vec<u8>) -> Parcel {
+        let (notices, unreported) = (std::mem::take(&mut self.notices), std::mem::take(&mut self.unreported));
+        Parcel { out: std::mem::replace(&mut self.out, empty), notices, unreported }
+    }
+}
+
+/// Output and its messages, on their way to a sink.
+pub(super) struct Parcel {
+    pub out: Vec<u8>,
+    notices: Vec<Notice>,
+    unreported: usize,
+}
+
+impl Parcel {
+    /// Leaves it empty.
+    pub fn deliver(&mut self, sink: &mut impl Sink) -> io::Result<()> {
         sink.deliver(&self.out, std::mem::take(&mut self.notices), std::mem::take(&mut self.unreported))?;
         self.out.clear();
         Ok(())

@@ -2,14 +2,15 @@
 
 use std::cell::Cell;
 use std::io::{self, Read};
+use std::ops::Range;
 
 use fearless_simd::prelude::*;
 use fearless_simd::u8x64;
-use memchr::{memchr, memchr_iter, memrchr};
+use memchr::{memchr, memrchr};
 
 use super::quotes::Quotes;
 use super::records::{Quoting, RecordEnd, count_lines};
-use crate::text::{bits_of, vectorised};
+use crate::text::{bits_of, chunk_at, vectorised};
 
 const MOST_RECORD_MIB: usize = 16;
 /// With room for a `\r\n`.
@@ -111,11 +112,23 @@ impl<'a> Blocks<'a> {
         if length == 0 && self.is_all_read && !self.search.is_quoted {
             (length, self.search) = (pending.len(), RecordEnd::default());
         }
-        let (bytes, has_returns) = (&pending[..length], memchr(b'\r', &pending[..length]).is_some());
+        let bytes = &pending[..length];
+        let (line_feeds, has_returns) = vectorised!(simd => line_feeds_and_returns(simd, bytes));
         let block = Block::new(bytes, Survey { first_line: self.next_line, has_returns });
-        self.next_line += if has_returns { count_lines(bytes) } else { memchr_iter(b'\n', bytes).count() as u64 };
+        self.next_line += if has_returns { count_lines(bytes) } else { line_feeds };
         self.start += length;
         (length > 0).then_some(block)
+    }
+
+    /// As [`Blocks::take`], but swaps the buffer that holds the block for `spare`, and says where in it the block is.
+    pub fn take_away(&mut self, framing: Framing, spare: &mut Vec<u8>) -> Option<(Range<usize>, Survey)> {
+        let (start, survey) = (self.start, self.take(framing)?.survey);
+        let (span, rest) = (start..self.start, &self.buffer[self.start..self.end]);
+        spare.resize(spare.len().max(rest.len()), 0);
+        spare[..rest.len()].copy_from_slice(rest);
+        (self.start, self.end) = (0, rest.len());
+        std::mem::swap(&mut self.buffer, spare);
+        Some((span, survey))
     }
 
     /// Reads once, waiting if it must. Call it when [`Blocks::take`] has nothing.
@@ -147,6 +160,20 @@ impl<'a> Blocks<'a> {
         self.is_all_read = count == 0;
         Ok(())
     }
+}
+
+/// How many line feeds there are, and whether there is a carriage return.
+#[inline(always)]
+fn line_feeds_and_returns(simd: impl Simd, bytes: &[u8]) -> (u64, bool) {
+    let (chunks, rest) = bytes.as_chunks::<64>();
+    let last = chunk_at(simd, rest, 0);
+    let (mut line_feeds, mut returns) = (u64::from(bits_of(last, *b"\n").count_ones()), last.simd_eq(b'\r'));
+    for chunk in chunks {
+        let chunk = u8x64::load_array_ref(simd, chunk);
+        line_feeds += u64::from(bits_of(chunk, *b"\n").count_ones());
+        returns |= chunk.simd_eq(b'\r');
+    }
+    (line_feeds, returns.any_true())
 }
 
 /// The length of some whole lines at the start that need no closer look: each of their quotes opens or closes a cell

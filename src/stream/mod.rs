@@ -5,6 +5,7 @@
 
 mod batch;
 mod blocks;
+mod cores;
 mod fields;
 mod line_spans;
 mod lines;

@@ -1,9 +1,13 @@
 //! Rewriting on several threads, which take numbered blocks as they come free and deliver them in that order.
 
+use std::collections::BTreeMap;
 use std::io;
+use std::ops::Range;
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
 
+use super::batch::Parcel;
 use super::blocks::{Block, BlockError, Blocks, Framing, Survey};
+use super::cores::spawn_elsewhere;
 use super::{Batch, Rewrite, Sink};
 
 struct Relay<'a, S> {
@@ -16,12 +20,41 @@ struct Relay<'a, S> {
 
 /// Waking a sleeping thread is slow beside the work on one block, so a thread first tries so often.
 const PATIENT_TRIES: usize = 400;
+/// A thread that is ahead leaves its output and goes on, so that a slow core does not set the pace. These bound the memory.
+const MOST_EARLY_BLOCKS: usize = 6;
+const MOST_EARLY_BYTES: usize = 256 << 10;
+
+/// Where a block is in its thread's buffer.
+type Taken = (Range<usize>, Survey);
 
 struct Outlet<'a, S> {
     sink: &'a mut S,
     turn: u64,
     /// Set when the run must end.
     outcome: Option<io::Result<()>>,
+    /// The output of blocks that were done before their turn, by number, and the buffers that such have left.
+    early: BTreeMap<u64, Parcel>,
+    spares: Vec<Vec<u8>>,
+}
+
+impl<S: Sink> Outlet<'_, S> {
+    fn has_room_for(&self, batch: &Batch) -> bool {
+        self.early.len() < MOST_EARLY_BLOCKS && batch.out.len() <= MOST_EARLY_BYTES && !batch.is_halted()
+    }
+
+    /// Delivers the block whose turn it is, and the early ones that follow.
+    fn deliver(&mut self, batch: &mut Batch) {
+        let delivered = batch.deliver(self.sink);
+        self.outcome = (delivered.is_err() || batch.is_halted()).then_some(delivered);
+        self.turn += 1;
+        while self.outcome.is_none()
+            && let Some(mut parcel) = self.early.remove(&self.turn)
+        {
+            self.outcome = parcel.deliver(self.sink).err().map(Err);
+            self.spares.push(parcel.out);
+            self.turn += 1;
+        }
+    }
 }
 
 pub(super) fn pump_in_parallel<R: Rewrite>(
@@ -31,13 +64,13 @@ pub(super) fn pump_in_parallel<R: Rewrite>(
     is_input_ready: &(dyn Fn() -> bool + Sync),
     sink: &mut impl Sink,
 ) -> io::Result<()> {
-    let outlet = Mutex::new(Outlet { sink, turn: 0, outcome: None });
+    let outlet = Mutex::new(Outlet { sink, turn: 0, outcome: None, early: BTreeMap::new(), spares: Vec::new() });
     let relay = Relay { source: Mutex::new(Some((blocks, 0))), is_input_ready, outlet, turn_changed: Condvar::new() };
     let policy = batch.policy;
     std::thread::scope(|scope| {
         for fork in forks {
             // If the system refuses a thread, the others do its share.
-            let _ = std::thread::Builder::new().spawn_scoped(scope, || relay.work(fork, &mut Batch::new(policy)));
+            spawn_elsewhere(scope, || relay.work(fork, &mut Batch::new(policy)));
         }
         relay.work(own, batch);
     });
@@ -49,17 +82,18 @@ pub(super) fn pump_in_parallel<R: Rewrite>(
 impl<'a, S: Sink> Relay<'a, S> {
     fn work(&self, mut rewriter: impl Rewrite, batch: &mut Batch) {
         let mut bytes = Vec::new();
-        while let Some((number, survey)) = self.next_block(rewriter.framing(), &mut bytes) {
-            match survey {
-                Ok(survey) => rewriter.rewrite(&Block::new(&bytes, survey), batch),
+        while let Some((number, taken)) = self.next_block(rewriter.framing(), &mut bytes) {
+            match taken {
+                Ok((span, survey)) => rewriter.rewrite(&Block::new(&bytes[span], survey), batch),
                 Err(error) => batch.halt(error),
             }
-            let mut outlet = self.outlet_in_turn(number);
-            if outlet.outcome.is_none() {
-                let delivered = batch.deliver(outlet.sink);
-                outlet.outcome = (delivered.is_err() || batch.is_halted()).then_some(delivered);
-                outlet.turn += 1;
+            let mut outlet = self.outlet_when(|outlet| outlet.turn == number || outlet.has_room_for(batch));
+            if outlet.outcome.is_none() && outlet.turn == number {
+                outlet.deliver(batch);
                 self.turn_changed.notify_all();
+            } else if outlet.outcome.is_none() {
+                let parcel = batch.parcel(outlet.spares.pop().unwrap_or_default());
+                outlet.early.insert(number, parcel);
             }
             if outlet.outcome.is_some() {
                 return;
@@ -67,28 +101,26 @@ impl<'a, S: Sink> Relay<'a, S> {
         }
     }
 
-    /// Waits until the blocks before `number` are delivered, or the run has ended.
-    fn outlet_in_turn(&self, number: u64) -> MutexGuard<'_, Outlet<'a, S>> {
-        let is_waiting = |outlet: &mut Outlet<S>| outlet.turn != number && outlet.outcome.is_none();
+    /// Waits until the outlet is ready, or the run has ended.
+    fn outlet_when(&self, is_ready: impl Fn(&Outlet<S>) -> bool) -> MutexGuard<'_, Outlet<'a, S>> {
+        let is_waiting = |outlet: &mut Outlet<S>| !is_ready(outlet) && outlet.outcome.is_none();
         patiently(|| self.outlet.try_lock().ok().and_then(|mut outlet| (!is_waiting(&mut outlet)).then_some(outlet)))
             .unwrap_or_else(|| {
                 self.turn_changed.wait_while(lock(&self.outlet), is_waiting).unwrap_or_else(PoisonError::into_inner)
             })
     }
 
-    /// Copies the next block into `bytes`, and returns its number and its survey.
-    fn next_block(&self, framing: Framing, bytes: &mut Vec<u8>) -> Option<(u64, Result<Survey, BlockError>)> {
+    /// Puts the next block in `bytes`, and returns its number too.
+    fn next_block(&self, framing: Framing, bytes: &mut Vec<u8>) -> Option<(u64, Result<Taken, BlockError>)> {
         let mut source = patiently(|| self.source.try_lock().ok()).unwrap_or_else(|| lock(&self.source));
         let (mut blocks, number) = source.take()?;
         while !blocks.is_done() {
-            if let Some(block) = blocks.take(framing) {
-                block.bytes.clone_into(bytes);
-                let survey = block.survey;
+            if let Some(taken) = blocks.take_away(framing, bytes) {
                 *source = Some((blocks, number + 1));
-                return Some((number, Ok(survey)));
+                return Some((number, Ok(taken)));
             }
             // A thread that waits for input can't be stopped, so no earlier block may still fail.
-            if !(self.is_input_ready)() && self.outlet_in_turn(number).outcome.is_some() {
+            if !(self.is_input_ready)() && self.outlet_when(|outlet| outlet.turn == number).outcome.is_some() {
                 break;
             }
             if let Err(error) = blocks.fill() {
