@@ -1,10 +1,10 @@
-//! An offset that changes seldom, remembered for each day and a half so that it costs one look-up.
+//! An offset that changes seldom, remembered for each six days so that it costs one look-up.
 
 use crate::convert::Day;
 
 /// The table spans 2³² seconds from here, to early 2100. Times outside it are only slower.
 const FIRST_ENTRY: i64 = Day::of(1964, 1, 1).start().floor_seconds() >> ENTRY_BITS;
-const ENTRY_BITS: u32 = 17;
+const ENTRY_BITS: u32 = 19;
 const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
 
 /// A positive entry is the offset plus this. Zero is not yet known, so that untouched pages cost nothing.

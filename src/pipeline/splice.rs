@@ -47,7 +47,7 @@ impl Pipeline<'_> {
         };
         let room = Room::new(&mut self.spare, slots.len() * (frame.length() + columns.len() * MOST_BYTES));
         let room = match columns[..] {
-            [texts] if frame.is_a_line() => vectorised!(_ => as_lines(texts, slots, room)),
+            [texts] if frame.is_a_line() => vectorised!(_ => as_lines(texts.from(slots.start), room)),
             _ => vectorised!(_ => in_frames(&columns, slots, pieces, room)),
         };
         out.extend_from_slice(room.text());
@@ -82,8 +82,8 @@ fn append_slowly(columns: &[Texts], slot: usize, frame: &Frame, out: &mut Vec<u8
 }
 
 #[inline(always)]
-fn as_lines<'r>(texts: Texts, slots: Range<usize>, mut room: Room<'r>) -> Room<'r> {
-    for slot in slots {
+fn as_lines<'r>(texts: Texts, mut room: Room<'r>) -> Room<'r> {
+    for slot in 0..texts.count() {
         room.write(
             #[inline(always)]
             |out| {

@@ -6,24 +6,11 @@ use fearless_simd::prelude::*;
 use fearless_simd::{i16x8, u8x16, u16x8};
 
 use super::layout::{WINDOW, Window};
+use super::months::{DAY, Numbers, count_in};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
 use crate::notation::Field;
 use crate::notation::read::calendar::{FIRST_SHORT_YEAR, Parts};
 use crate::text::{month_number, weekday_from_monday};
-
-/// Times in other years are left to a slower way.
-const FIRST_YEAR: u32 = 1900;
-const MONTHS: usize = 12 * 256;
-
-/// The count at the start of the day before each month, and before the one after the last.
-static MONTH_EVES: [i64; MONTHS + 1] = {
-    let (mut eves, mut index) = ([0; MONTHS + 1], 0);
-    while index <= MONTHS {
-        let first = Day::of(FIRST_YEAR + index as u32 / 12, (index % 12) as u8 + 1, 1);
-        (eves[index], index) = (first.plus(-1).start().floor_seconds(), index + 1);
-    }
-    eves
-};
 
 /// Eight numbers of up to two digits each, within 32 bytes.
 #[derive(Clone, Copy)]
@@ -153,46 +140,49 @@ impl Digits {
         })
     }
 
-    /// Whether it has a whole year, month and day in digits, and no offset.
+    /// Whether it has a whole year, month and day, and all in digits.
     pub fn is_bare(&self) -> bool {
-        self.names.iter().all(Option::is_none) && self.offset.is_none() && self.era.is_none() && !self.is_ordinal
+        self.names.iter().all(Option::is_none) && self.era.is_none() && !self.is_ordinal
     }
 
-    /// The year times 12; the month, with 256 for each hundred days; and the seconds since the eve of the month, those
-    /// hundreds aside. `None` unless each number is in its range.
+    pub fn has_offset(&self) -> bool {
+        self.offset.is_some()
+    }
+
+    /// `None` unless each number is in its range. The month has 256 for each hundred days, which the minutes lack.
     #[inline(always)]
-    fn numbers<S: Simd>(&self, simd: S, window: &Window) -> Option<(i32, i32, i64)> {
+    pub fn numbers<S: Simd>(&self, simd: S, window: &Window) -> Option<Numbers> {
         let values = self.pairs.values(simd, window);
         let are_in_range = (values - u16x8::load_array(simd, self.least)).simd_le(self.slack).all_true();
         let weights = i16x8::load_array(simd, [1200, 12, 1, 256, 1440, 60, 60, 1]);
-        let [years, month, minutes, seconds] = values.cast_signed().pairwise_dot_product(weights).to_array();
-        are_in_range.then_some((years, month, i64::from((60 * minutes + seconds) as u32)))
+        are_in_range.then_some(Numbers(values.cast_signed().pairwise_dot_product(weights).to_array()))
     }
 
-    /// The whole seconds of the count, for digits that are bare.
+    /// In seconds, and zero if none is written.
     #[inline(always)]
-    pub fn read_bare(&self, simd: impl Simd, window: &Window) -> Option<i64> {
-        let (years, month, seconds) = self.numbers(simd, window)?;
-        count_in(years + month - 1, 1, seconds)
+    pub fn offset(&self, simd: impl Simd, window: &Window) -> Option<i64> {
+        let Some((pairs, sign)) = &self.offset else { return Some(0) };
+        let values = pairs.values(simd, window);
+        let (hours, minutes) = (i64::from(values[0]), i64::from(values[1]));
+        Some(sign * (hours * 3600 + minutes * 60)).filter(|_| minutes < 60)
     }
 
     /// The whole seconds of the count as written, and of the offset.
     #[inline(always)]
     pub fn read(&self, simd: impl Simd, window: &Window) -> Option<(i64, i64)> {
-        let (years, month, mut seconds) = self.numbers(simd, window)?;
+        let (years, month, mut seconds) = self.numbers(simd, window)?.parts();
         let [month_name, weekday, meridiem] = &self.names;
         let (month, months) = match month_name {
             Some(name) => (month_number(window.get(name.clone())?)?.into(), 1),
             None if self.is_ordinal => {
-                seconds = Some(seconds + i64::from(month / 256) * 100 * SECONDS_PER_DAY)
-                    .filter(|&seconds| seconds >= SECONDS_PER_DAY)?;
+                seconds = Some(seconds + month as u32 / 256 * 100 * DAY).filter(|&seconds| seconds >= DAY)?;
                 (1, 12)
             }
             None => (month, 1),
         };
         if let Some(word) = meridiem {
-            let is_twelve = seconds % SECONDS_PER_DAY >= 12 * 3600;
-            seconds += 3600 * (i64::from(meridiem_hours(window.get(word.clone())?)?) - 12 * i64::from(is_twelve));
+            let is_twelve = seconds % DAY >= 12 * 3600;
+            seconds = seconds + 3600 * meridiem_hours(window.get(word.clone())?)? - 12 * 3600 * u32::from(is_twelve);
         }
         let count = match &self.era {
             None => count_in(years + month - 1, months, seconds)?,
@@ -205,21 +195,6 @@ impl Digits {
         {
             return None;
         }
-        let offset = match &self.offset {
-            Some((pairs, sign)) => {
-                let values = pairs.values(simd, window);
-                let (hours, minutes) = (i64::from(values[0]), i64::from(values[1]));
-                Some(sign * (hours * 3600 + minutes * 60)).filter(|_| minutes < 60)?
-            }
-            None => 0,
-        };
-        Some((count, offset))
+        Some((count, self.offset(simd, window)?))
     }
-}
-
-/// The count so many seconds after the eve of month `first`, counted from the year 0, if that is within `months`.
-#[inline(always)]
-fn count_in(first: i32, months: usize, seconds: i64) -> Option<i64> {
-    let eves = MONTH_EVES.get((first - 12 * FIRST_YEAR as i32) as u32 as usize..)?.get(..=months)?;
-    Some(eves[0] + seconds).filter(|&count| count - SECONDS_PER_DAY < eves[months])
 }

@@ -7,13 +7,18 @@ use fearless_simd::u8x32;
 
 use crate::notation::Field;
 use crate::notation::read::calendar::Parts;
-use crate::notation::read::counts::Counted;
-use crate::pipeline::values::Values;
+use crate::pipeline::Span;
 use crate::text::with_window;
 
 /// The bytes that are looked at. A layout is no longer, and 32 bytes can be read from its last.
 pub(super) const WINDOW: usize = 64;
 pub(super) type Window = [u8; WINDOW + 31];
+
+/// `None` near the end of the text.
+#[inline(always)]
+pub(super) fn window_at(text: &[u8], span: Span) -> Option<&Window> {
+    text.get(span.range().start..span.range().start + size_of::<Window>())?.first_chunk()
+}
 
 /// A byte fits if it is from `least` to `slack` more. Beyond the end, any does.
 #[derive(Clone, Copy)]
@@ -57,24 +62,11 @@ impl Layout {
             .all_true()
     }
 
-    /// Gives `read` the values from slot `first` that fit, up to one that does not or that it declines. Returns that.
+    /// The window of the value at `span`, if that fits.
     #[inline(always)]
-    pub(super) fn read_run(
-        self,
-        simd: impl Simd,
-        text: &[u8],
-        (values, first): (&mut Values, usize),
-        mut read: impl FnMut(&Window) -> Option<Counted>,
-    ) -> usize {
-        values.read_run(
-            first,
-            #[inline(always)]
-            |span| {
-                let start = span.range().start;
-                let window = text.get(start..start + size_of::<Window>())?.first_chunk()?;
-                if span.length() == self.length && self.fits_window(simd, window) { read(window) } else { None }
-            },
-        )
+    pub(super) fn fitting<'t>(&self, simd: impl Simd, text: &'t [u8], span: Span) -> Option<&'t Window> {
+        let window = window_at(text, span)?;
+        (span.length() == self.length && self.fits_window(simd, window)).then_some(window)
     }
 
     /// Whether `text` starts so.

@@ -3,6 +3,7 @@
 mod decimal;
 mod digits;
 mod layout;
+mod months;
 mod numbers;
 mod templates;
 

@@ -7,7 +7,8 @@ use fearless_simd::Simd;
 
 use super::Layout;
 use super::digits::{Digits, meridiem_hours};
-use super::layout::{WINDOW, Window};
+use super::layout::{WINDOW, Window, window_at};
+use super::months::{Numbers, count_all};
 use crate::convert::{Candidates, Day, Duration, MAX_DECIMALS, Reading, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::read::calendar::{MOST_OFFSET, Marker, Parts, repaired_day};
 use crate::notation::read::counts::Counted;
@@ -31,15 +32,27 @@ struct Decimals {
 
 impl Decimals {
     #[inline(always)]
-    fn after(self, second: i64, window: &Window) -> Counted {
-        let attos = match (self.length, window[self.start % WINDOW..].first_chunk()) {
+    fn attos(self, window: &Window) -> u64 {
+        match (self.length, window[self.start % WINDOW..].first_chunk()) {
             (length @ 1..=MAX_DECIMALS, Some(digits)) => {
                 read_digits(digits, length.into()) * power_of_ten(MAX_DECIMALS - length)
             }
             _ => 0,
-        };
-        Counted { count: Duration::new(second, attos), decimals: self.length }
+        }
     }
+}
+
+/// What all templates share.
+#[derive(Clone, Default)]
+struct Work {
+    /// From a zone's clock to UTC.
+    zone_shifts: Memo,
+    numbers: Vec<Numbers>,
+}
+
+/// What takes a zone's clock to UTC, if that is the same from one of its seconds to another.
+fn to_utc(zone: &Zone) -> impl Fn(i64, i64) -> Option<i64> {
+    |first, last| zone.only_offset(first, last).filter(|offset| offset.abs() <= MOST_OFFSET).map(|offset| -offset)
 }
 
 #[derive(Clone)]
@@ -115,31 +128,68 @@ impl Template {
     }
 
     /// Reads values from a slot for as long as they fit, and returns the first that does not.
-    fn read_run(&self, reader: &Reader, text: &[u8], from: (&mut Values, usize), zone_offsets: &mut Memo) -> usize {
-        let is_bare = |digits: &Digits| digits.is_bare() && !self.is_in_zone && reader.options.rollover.is_none();
-        // The commonest kinds get loops with nothing else in them, and own copies, which can stay in registers.
-        match (self.digits.clone().filter(is_bare), self.decimals) {
-            (Some(digits), Decimals { length: 0, .. }) => vectorised!(simd => self.layout.read_run(
-                simd,
-                text,
-                from,
-                #[inline(always)]
-                move |window| Some(Counted { count: Duration::from_seconds(digits.read_bare(simd, window)?), decimals: 0 }),
-            )),
-            (Some(digits), decimals) => vectorised!(simd => self.layout.read_run(
-                simd,
-                text,
-                from,
-                #[inline(always)]
-                move |window| Some(decimals.after(digits.read_bare(simd, window)?, window)),
-            )),
-            (None, _) => vectorised!(simd => self.layout.read_run(
-                simd,
-                text,
-                from,
-                #[inline(always)]
-                |window| self.read(simd, reader, window, zone_offsets),
-            )),
+    fn read_run(&self, reader: &Reader, text: &[u8], from: (&mut Values, usize), work: &mut Work) -> usize {
+        let (values, first) = from;
+        let is_bare = self.parts.abbreviation.is_empty() && reader.options.rollover.is_none();
+        let mut start = first;
+        if let Some(digits) = self.digits.as_ref().filter(|digits| is_bare && digits.is_bare()) {
+            let run = first..first + self.read_bare(digits, text, (values, first), &mut work.numbers);
+            self.add_details(digits, text, values, run.clone());
+            if let Some(zone) = reader.options.zone.as_ref().filter(|_| self.is_in_zone) {
+                let (seconds, is_live) = (&mut values.counts.seconds[run.clone()], &mut values.is_live[run.clone()]);
+                work.zone_shifts.add_offsets(seconds, 0, &to_utc(zone), |index| is_live[index] = false);
+            }
+            start = values.next_declined(first).min(run.end);
+            if start == run.end {
+                return start;
+            }
+        }
+        let layout = self.layout;
+        vectorised!(simd => values.read_run(
+            start,
+            #[inline(always)]
+            |span| self.read(simd, reader, layout.fitting(simd, text, span)?, &mut work.zone_shifts),
+        ))
+    }
+
+    /// Reads the whole seconds of a run, as they are written, and returns its length.
+    fn read_bare(&self, digits: &Digits, text: &[u8], from: (&mut Values, usize), all: &mut Vec<Numbers>) -> usize {
+        let (values, first) = from;
+        let spans = &values.spans[first..];
+        all.resize(all.len().max(spans.len()), Numbers::default());
+        let length = vectorised!(simd => {
+            // Own copies can stay in registers.
+            let (layout, digits, mut length) = (self.layout, digits.clone(), 0);
+            for (&span, numbers) in spans.iter().zip(all.iter_mut()) {
+                let Some(window) = layout.fitting(simd, text, span) else { break };
+                let Some(own) = digits.numbers(simd, window) else { break };
+                (*numbers, length) = (own, length + 1);
+            }
+            length
+        });
+        vectorised!(_ => count_all(&all[..length], &mut values.counts.seconds[first..], &mut values.is_live[first..]));
+        length
+    }
+
+    /// Gives a run its decimals, and takes off its offsets.
+    fn add_details(&self, digits: &Digits, text: &[u8], values: &mut Values, run: Range<usize>) {
+        let (decimals, spans) = (self.decimals, &values.spans[run.clone()]);
+        values.decimals[run.clone()].fill(decimals.length);
+        match &mut values.counts.attos[run.clone()] {
+            all if decimals.length == 0 => all.fill(0),
+            all => vectorised!(_ => for (attos, &span) in all.iter_mut().zip(spans) {
+                *attos = if let Some(window) = window_at(text, span) { decimals.attos(window) } else { 0 };
+            }),
+        }
+        if digits.has_offset() {
+            let times = values.counts.seconds[run.clone()].iter_mut().zip(&mut values.is_live[run]);
+            vectorised!(simd => for ((second, is_live), &span) in times.zip(spans) {
+                let Some(window) = window_at(text, span) else { break };
+                match digits.offset(simd, window) {
+                    Some(offset) if offset.abs() <= MOST_OFFSET => *second -= offset,
+                    _ => *is_live = false,
+                }
+            });
         }
     }
 
@@ -150,15 +200,15 @@ impl Template {
         simd: impl Simd,
         reader: &Reader,
         value: (&Window, usize),
-        zone_offsets: &mut Memo,
+        zone_shifts: &mut Memo,
     ) -> Option<Counted> {
         let (window, length) = value;
         let fits = length == self.layout.length && self.layout.fits_window(simd, window);
-        if fits { self.read(simd, reader, window, zone_offsets) } else { None }
+        if fits { self.read(simd, reader, window, zone_shifts) } else { None }
     }
 
     #[inline(always)]
-    fn read(&self, simd: impl Simd, reader: &Reader, window: &Window, zone_offsets: &mut Memo) -> Option<Counted> {
+    fn read(&self, simd: impl Simd, reader: &Reader, window: &Window, zone_shifts: &mut Memo) -> Option<Counted> {
         let picked = if let Some(digits) = &self.digits { digits.read(simd, window) } else { None };
         let (mut local, mut offset) = picked.or_else(|| self.fill(reader, window))?;
         if let Some(wanted) = reader.options.rollover {
@@ -166,14 +216,15 @@ impl Template {
             local += (repaired_day(day, wanted).mjd() - day.mjd()) * SECONDS_PER_DAY;
         }
         if self.is_in_zone {
-            offset = self.offset_in(reader.options.zone.as_ref()?, local, window, zone_offsets)?;
+            offset = self.offset_in(reader.options.zone.as_ref()?, local, window, zone_shifts)?;
         }
-        Some(self.decimals.after(local - offset, window)).filter(|_| offset.abs() <= MOST_OFFSET)
+        let count = Duration::new(local - offset, self.decimals.attos(window));
+        Some(Counted { count, decimals: self.decimals.length }).filter(|_| offset.abs() <= MOST_OFFSET)
     }
 
     #[inline(always)]
     fn offset_in(&self, zone: &Zone, local: i64, window: &Window, memo: &mut Memo) -> Option<i64> {
-        let offset = memo.get(local, &|first, last| zone.only_offset(first, last))?;
+        let offset = -memo.get(local, &to_utc(zone))?;
         let abbreviation = self.parts.abbreviation;
         (abbreviation.is_empty() || zone.is_called(abbreviation.of(&window[self.base..]), local - offset))
             .then_some(offset)
@@ -186,20 +237,20 @@ pub(super) struct Templates<'c> {
     known: Vec<Template>,
     /// The one that last fitted, which is tried first.
     current: usize,
-    zone_offsets: Memo,
+    work: Work,
 }
 
 impl<'c> Templates<'c> {
     pub fn new(reader: &'c Reader<'c>) -> Self {
-        Self { reader, known: Vec::new(), current: 0, zone_offsets: Memo::default() }
+        Self { reader, known: Vec::new(), current: 0, work: Work::default() }
     }
 
     pub fn read_all(&mut self, text: &[u8], values: &mut Values) {
         let mut lessons = LESSONS_PER_BATCH;
         values.read_rest(
             self,
-            |Self { reader, known, current, zone_offsets }, values, first| match known.get(*current) {
-                Some(template) => template.read_run(reader, text, (values, first), zone_offsets),
+            |Self { reader, known, current, work }, values, first| match known.get(*current) {
+                Some(template) => template.read_run(reader, text, (values, first), work),
                 None => first,
             },
             |templates, span| {
@@ -213,7 +264,7 @@ impl<'c> Templates<'c> {
     #[inline(always)]
     fn try_each(&mut self, simd: impl Simd, value: (&Window, usize)) -> Option<Counted> {
         for (index, template) in self.known.iter().enumerate() {
-            if let Some(counted) = template.try_one(simd, self.reader, value, &mut self.zone_offsets) {
+            if let Some(counted) = template.try_one(simd, self.reader, value, &mut self.work.zone_shifts) {
                 self.current = index;
                 return Some(counted);
             }
@@ -229,7 +280,7 @@ impl<'c> Templates<'c> {
         let text = window.get(..length).filter(|text| !text.is_empty())?;
         *lessons = lessons.checked_sub(1)?;
         let template = Template::new(self.reader, text)?;
-        let counted = vectorised!(simd => template.read(simd, self.reader, window, &mut self.zone_offsets))?;
+        let counted = vectorised!(simd => template.read(simd, self.reader, window, &mut self.work.zone_shifts))?;
         // A spelling that earns a caveat, or names another scale, is not to be learned.
         let mut caveats = Caveats::default();
         let Candidates::One(moment) = self.reader.read(text, &mut caveats).ok()?.candidates else { return None };

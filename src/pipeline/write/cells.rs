@@ -53,6 +53,18 @@ impl Texts<'_> {
             _ => out.put(bytes.as_chunks::<64>().0[0], length & MOST_BYTES),
         }
     }
+
+    /// Those from slot `first`.
+    #[inline(always)]
+    pub fn from(self, first: usize) -> Self {
+        let lengths = &self.lengths[first..];
+        Self { bytes: &self.bytes[first..][..lengths.len()], lengths }
+    }
+
+    #[inline(always)]
+    pub fn count(self) -> usize {
+        self.lengths.len()
+    }
 }
 
 impl Cells {
