@@ -8,6 +8,7 @@ use super::seek::{Lead, Seek};
 use super::{Found, ScanOptions, Standing};
 use crate::convert::{Day, Duration, SECONDS_PER_DAY};
 use crate::notation::read::counts::takes_near;
+use crate::notation::read::digits::read_digits;
 use crate::notation::{Caveats, Format, MOST_VALUE_BYTES, ReadOptions, Reader, Shape, Unit};
 use crate::pipeline::PlainNumbers;
 use crate::stream::neighbours::scale_after;
@@ -21,6 +22,8 @@ const USUAL_DAYS: Range<Day> = Day::of(2000, 1, 1)..Day::of(2100, 1, 1);
 /// `--near` could put any number in the window. It is a time if it has the first of these many digits, or has the
 /// second and comes within a year.
 const DIGITS_FOR_NEAR: [usize; 2] = [7, 5];
+/// The calendar is shorter than 10¹² s.
+const MOST_DIGITS_OF_SECONDS: usize = 12;
 const YEAR: Duration = Duration::from_seconds(366 * SECONDS_PER_DAY);
 
 /// Not signed, and no part of a word, a version, a path or a hyphenated name.
@@ -42,7 +45,7 @@ pub(super) fn stands_alone(text: &[u8], span: &Range<usize>) -> bool {
 }
 
 /// Whether the words around a number call it an offset, or give it a unit other than `unit`.
-#[inline]
+#[inline(always)]
 fn is_a_measurement(text: &[u8], span: &Range<usize>, unit: Unit) -> bool {
     let gap =
         text[..span.start].iter().rev().take_while(|byte| matches!(byte, b' ' | b'\t' | b'=' | b':' | b'"')).count();
@@ -51,8 +54,7 @@ fn is_a_measurement(text: &[u8], span: &Range<usize>, unit: Unit) -> bool {
         |name: &[u8]| before.len().checked_sub(name.len()).is_some_and(|at| before[at..].eq_ignore_ascii_case(name));
     let is_other_unit =
         |word: &[u8]| Unit::ALL[1..].iter().any(|&(symbol, other)| other != unit && word == symbol.as_bytes());
-    is_named(b"offset")
-        || is_named(b"delay")
+    matches!(before, [.., b't' | b'T' | b'y' | b'Y']) && (is_named(b"offset") || is_named(b"delay"))
         || matches!(text.get(span.end), Some(b' ' | 0x80..)) && is_other_unit(next_word(&text[span.end..]))
 }
 
@@ -66,10 +68,12 @@ pub(super) struct Numbers<'a> {
     window: RangeInclusive<Duration>,
     /// No shorter number can be in the window.
     least_digits: usize,
+    /// Whole seconds since the epoch that are in the window on any scale, so that a count's other digits don't matter.
+    well_inside: Range<i64>,
     /// If `--near` applies: its count, and a reader without it.
     near: Option<(Duration, Reader<'a>)>,
-    /// The count of the last, to which the next on its line should be near.
-    last: Option<Duration>,
+    /// The last one's seconds since the epoch, to which the next on its line should be near.
+    last: Option<i64>,
 }
 
 impl<'a> Numbers<'a> {
@@ -95,6 +99,8 @@ impl<'a> Numbers<'a> {
         });
         let least_seconds = (*window.start() - usual.epoch - Duration::DAY).floor_seconds();
         let is_bounded = is_count && near.is_none() && reader.options.rollover.is_none() && least_seconds > 0;
+        let seconds_of = |position: Duration| (position - usual.epoch).floor_seconds();
+        let well_inside = seconds_of(*window.start() + Duration::DAY) + 1..seconds_of(*window.end() - Duration::DAY);
         Self {
             reader,
             plain: PlainNumbers::new(reader, *usual).filter(|_| is_quick),
@@ -105,13 +111,15 @@ impl<'a> Numbers<'a> {
             } else {
                 1
             },
+            well_inside: if is_bounded && is_quick { well_inside } else { 0..0 },
             near,
             last: None,
         }
     }
 
+    /// With a time come its whole seconds since the epoch.
     #[inline(always)]
-    fn judge(&self, simd: impl Simd, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, Duration)> {
+    fn judge(&self, simd: impl Simd, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, i64)> {
         let (usual, whole) = (self.reader.usual(), &text[number.start..whole_end]);
         let symbol = usual.unit.symbol().as_bytes();
         let has_unit = text.get(number.end) == symbol.first()
@@ -131,15 +139,30 @@ impl<'a> Numbers<'a> {
         if !is_whole || span.len() > MOST_VALUE_BYTES || !stands_alone(text, &span) {
             return None;
         }
-        let value = &text[span.clone()];
-        let near = self.near.as_ref().map(|(near, _)| *near);
+        let seconds = match self.seconds_well_inside(&text[number.start..], whole.len()) {
+            Some(seconds) => seconds,
+            None => self.seconds_of_a_time(simd, text, span.clone(), whole)?,
+        };
+        (!is_a_measurement(text, &span, usual.unit))
+            .then(|| (Found::sure(span.clone(), scale_after(self.reader, text, span.end)), seconds))
+    }
+
+    /// From the first digits of a count, which has `whole` of them before its point.
+    #[inline(always)]
+    fn seconds_well_inside(&self, text: &[u8], whole: usize) -> Option<i64> {
+        let digits = whole.saturating_sub(self.reader.usual().unit.decimals().into());
+        let window = text.first_chunk().filter(|_| (1..=MOST_DIGITS_OF_SECONDS).contains(&digits))?;
+        Some(read_digits(window, digits) as i64).filter(|seconds| self.well_inside.contains(seconds))
+    }
+
+    #[inline(always)]
+    fn seconds_of_a_time(&self, simd: impl Simd, text: &[u8], span: Range<usize>, whole: &[u8]) -> Option<i64> {
+        let (value, near) = (&text[span.clone()], self.near.as_ref().map(|(near, _)| *near));
         let plain =
             if let Some(plain) = &self.plain { plain.read(simd, &text[span.start..], span.len(), near) } else { None };
         let count = plain.map(|plain| plain.count).or_else(|| self.reader.nominal_count(value))?;
-        let is_a_time = self.is_in_window(value, count)
-            && !self.is_only_moved_there(value, whole, count)
-            && !is_a_measurement(text, &span, usual.unit);
-        is_a_time.then(|| (Found::sure(span.clone(), scale_after(self.reader, text, span.end)), count))
+        (self.is_in_window(value, count) && !self.is_only_moved_there(value, whole, count))
+            .then(|| (count - self.reader.usual().epoch).floor_seconds())
     }
 
     /// Only at the window's edges does it matter which scale the number is on.
@@ -186,8 +209,9 @@ impl Seek for Numbers<'_> {
         let start = past_escaped_digits(text, lead.at);
         let first_end = Some(digits_end(text, start)).filter(|end| end - start >= self.least_digits)?;
         let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
-        let (mut found, count) = self.judge(simd, text, start..past_marked_digits(text, whole_end, b'.'), whole_end)?;
-        let is_far = self.last.replace(count).is_some_and(|last| (count - last).abs() > YEAR);
+        let (mut found, seconds) =
+            self.judge(simd, text, start..past_marked_digits(text, whole_end, b'.'), whole_end)?;
+        let is_far = self.last.replace(seconds).is_some_and(|last| (seconds - last).abs() > YEAR.floor_seconds());
         let shares_a_line = || lead.last_end > 0 && find_any(*b"\n\r", &text[lead.last_end..start]).is_none();
         if is_far && shares_a_line() {
             found.standing = Standing::FarFromLast;
