@@ -1,5 +1,6 @@
 //! Seeded property tests, on the library.
 
+mod arithmetic;
 mod audit;
 mod grammar;
 mod kit;

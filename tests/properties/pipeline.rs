@@ -163,6 +163,7 @@ fn setting() -> impl Strategy<Value = (Mode, &'static str, &'static str)> {
         (Mode::field("2+3", false), " a  ", " +0100\n"),
         (Mode::field("2+3+4", true), "a ", " x y\n"),
         (Mode::scan(&[]), "at ", " INFO 12\n"),
+        (Mode::scan(&[]), "1700000000.5 delay=1700000000 ", " 4102444799\n"),
         (Mode::scan(&[]), "{\"a\":[1,", "]}\n"),
         (Mode::scan(&[]), "", " GPS 8\n"),
         (Mode::scan(&["t"]), "{\"t\":\"", "\"}\n"),

@@ -26,14 +26,16 @@ fn job() -> impl Strategy<Value = (&'static str, Mode, Vec<u8>)> {
 /// Any bytes but digits, bare or in quotes as RFC 4180 asks.
 fn other_cell() -> impl Strategy<Value = Vec<u8>> {
     let byte = prop_oneof![..b'0', b':'.., select(&b",;|\t \"\r\n#"[..])];
-    (vec(byte, 0..12), any::<bool>()).prop_map(|(bytes, is_quoted)| {
-        if is_quoted {
-            let doubled = bytes.iter().flat_map(|&byte| vec![byte; 1 + usize::from(byte == b'"')]);
-            [b'"'].into_iter().chain(doubled).chain([b'"']).collect()
-        } else {
-            [b'x'].into_iter().chain(bytes.into_iter().filter(|byte| !b",;|\t\"\r\n".contains(byte))).collect()
-        }
-    })
+    (prop_oneof![4 => vec(byte.clone(), 0..12), 1 => vec(byte, 0..140)], any::<bool>()).prop_map(
+        |(bytes, is_quoted)| {
+            if is_quoted {
+                let doubled = bytes.iter().flat_map(|&byte| vec![byte; 1 + usize::from(byte == b'"')]);
+                [b'"'].into_iter().chain(doubled).chain([b'"']).collect()
+            } else {
+                [b'x'].into_iter().chain(bytes.into_iter().filter(|byte| !b",;|\t\"\r\n".contains(byte))).collect()
+            }
+        },
+    )
 }
 
 proptest! {

@@ -59,7 +59,12 @@ pub fn value(notation: &'static str) -> impl Strategy<Value = String> {
 
 /// Up to a dozen rows, perhaps under a header, with the times in column `t`, the second.
 pub fn file(notation: &'static str, is_one_column: bool) -> impl Strategy<Value = String> {
-    let other = || select(&["7", "abc", "", "5.5", "\"a,\"\"b\nc\"", "# x", "12:30:00", "1,2"][..]);
+    let cell = || select(&["7", "abc", "", "5.5", "\"a,\"\"b\nc\"", "# x", "12:30:00", "1,2", "\"a b;\"", "a=\"b"][..]);
+    // Rows are cut 64 bytes at a time, so any mark may fall on a seam.
+    let other = || {
+        let padding = prop_oneof![3 => Just(0), 1 => 0..140_usize];
+        (cell(), padding).prop_map(|(cell, padding)| cell.replacen('a', &"a".repeat(1 + padding), 1))
+    };
     let layout = (select(&[",", ",", ";", "\t", "|", " "][..]), select(&["\n", "\n", "\r\n", "\r"][..]), any::<bool>());
     (layout, vec((other(), value(notation), other()), 1..12)).prop_map(move |((mark, line_end, has_header), rows)| {
         let line = |cells: [&str; 3]| if is_one_column { cells[1].to_owned() } else { cells.join(mark) } + line_end;
