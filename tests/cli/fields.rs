@@ -55,6 +55,12 @@ fn a_decimal_comma_is_part_of_its_value() {
 }
 
 #[test]
+fn a_row_that_is_too_wide_is_named_even_if_its_time_is_empty() {
+    converting("-t ptp --field t", "id,t\n1,,GPS\n2,GPS\n")
+        .warns(&["id,t", "1,,1167264017", "2,1483228836"], &["line 2, column 2", "more cells than the header"]);
+}
+
+#[test]
 fn joined_columns_become_one_at_the_leftmost() {
     rewrites("--field week+tow", "tow,x,week\n17,a,1930\n", "utc,x\nUTC,a\n");
     rewrites("--field 1+2", "2017/01/01 00:00:17.000  1.5\n", "UTC  1.5\n");

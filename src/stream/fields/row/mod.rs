@@ -181,7 +181,10 @@ impl<'a> RowRewriter<'a> {
                     })
                 })
             }
-            empty if empty == columns.len() => Err(if empty == 1 { OnError::Keep } else { OnError::Blank }),
+            // A doubt about this row must not fall to the next value.
+            empty if empty == columns.len() => {
+                batch.settle_caveats(&place, b"").and(Err(if empty == 1 { OnError::Keep } else { OnError::Blank }))
+            }
             _ => {
                 Err(batch.fail(&place, &joined, "one of the joined cells is empty; fill it, or go on with --on-error"))
             }
