@@ -7,6 +7,9 @@ const FIRST_ENTRY: i64 = Day::of(1964, 1, 1).start().floor_seconds() >> ENTRY_BI
 const ENTRY_BITS: u32 = 19;
 const ENTRIES: usize = 1 << (u32::BITS - ENTRY_BITS);
 
+/// A log that runs through a change stays for long in each stretch of some four minutes.
+const STRETCH_BITS: u32 = 8;
+
 /// A positive entry is the offset plus this. Zero is not yet known, so that untouched pages cost nothing.
 const BIAS: i64 = 1 << 30;
 const UNKNOWN: i32 = 0;
@@ -25,9 +28,17 @@ fn look_up(entries: &[i32], second: i64) -> Option<i64> {
     entries.get(index_of(second)).filter(|&&entry| entry > 0).map(|&entry| i64::from(entry) - BIAS)
 }
 
+/// The offset of all the seconds that differ from this one only in their last `bits`.
+fn throughout(second: i64, bits: u32, steady: Steady) -> Option<i64> {
+    let first = second >> bits << bits;
+    steady(first, first + (1 << bits))
+}
+
 #[derive(Clone, Default)]
 pub(super) struct Memo {
     entries: Vec<i32>,
+    /// Where the offset changes within an entry: the stretch that was last asked for, and its offset if it has one.
+    recent: Option<(i64, Option<i64>)>,
 }
 
 impl Memo {
@@ -59,10 +70,15 @@ impl Memo {
             self.entries = vec![UNKNOWN; ENTRIES];
         }
         if let Some(entry) = self.entries.get_mut(index_of(second)).filter(|entry| **entry == UNKNOWN) {
-            let first = second >> ENTRY_BITS << ENTRY_BITS;
-            *entry = steady(first, first + (1 << ENTRY_BITS)).map_or(CHANGES, |offset| (offset + BIAS) as i32);
+            *entry = throughout(second, ENTRY_BITS, steady).map_or(CHANGES, |offset| (offset + BIAS) as i32);
         }
-        look_up(&self.entries, second).or_else(|| steady(second, second))
+        look_up(&self.entries, second).or_else(|| self.in_stretch(second, steady)).or_else(|| steady(second, second))
+    }
+
+    fn in_stretch(&mut self, second: i64, steady: Steady) -> Option<i64> {
+        let stretch = second >> STRETCH_BITS;
+        self.recent.take_if(|(known, _)| *known != stretch);
+        self.recent.get_or_insert_with(|| (stretch, throughout(second, STRETCH_BITS, steady))).1
     }
 }
 

@@ -63,15 +63,17 @@ impl Positions {
     ) -> usize {
         /// So many are stored whether they are there or not, since a branch on their number would often guess wrong.
         const AT_ONCE: usize = 4;
-        self.room.resize(self.room.len().max(wanted + 64), 0);
-        let (room, mut count, mut at) = (&mut self.room[..wanted + 64], 0, from);
-        while at < text.len() && count < wanted {
-            let mut passed = test(at) & u64::MAX >> unsure;
-            let groups = room[count..count + 64].as_chunks_mut::<AT_ONCE>().0;
+        /// A power of two, so that an index needs no check.
+        const ROOM: usize = 512;
+        self.room.resize(ROOM, 0);
+        let (room, mut count, mut at) = (&mut self.room[..ROOM], 0, from);
+        while at < text.len() && count < wanted.min(ROOM - 64) {
+            let (mut passed, mut index) = (test(at) & u64::MAX >> unsure, count);
             count += passed.count_ones() as usize;
-            for group in groups {
-                for position in group {
-                    (*position, passed) = (at as u32 + passed.trailing_zeros(), passed & passed.wrapping_sub(1));
+            loop {
+                for _ in 0..AT_ONCE {
+                    room[index % ROOM] = at as u32 + passed.trailing_zeros();
+                    (index, passed) = (index + 1, passed & passed.wrapping_sub(1));
                 }
                 if passed == 0 {
                     break;

@@ -50,7 +50,7 @@ impl Layout {
     }
 
     #[inline(always)]
-    pub(super) fn fits_window(&self, simd: impl Simd, window: &Window) -> bool {
+    fn fits_window(&self, simd: impl Simd, window: &Window) -> bool {
         self.fits_half(simd, window, 0) && (self.length <= WINDOW / 2 || self.fits_half(simd, window, WINDOW / 2))
     }
 
@@ -62,11 +62,9 @@ impl Layout {
             .all_true()
     }
 
-    /// The window of the value at `span`, if that fits.
     #[inline(always)]
-    pub(super) fn fitting<'t>(&self, simd: impl Simd, text: &'t [u8], span: Span) -> Option<&'t Window> {
-        let window = window_at(text, span)?;
-        (span.length() == self.length && self.fits_window(simd, window)).then_some(window)
+    pub(super) fn fits_value(&self, simd: impl Simd, window: &Window, length: usize) -> bool {
+        length == self.length && self.fits_window(simd, window)
     }
 
     /// Whether `text` starts so.

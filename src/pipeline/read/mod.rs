@@ -5,19 +5,20 @@ mod digits;
 mod layout;
 mod months;
 mod numbers;
-mod templates;
+mod spellings;
+mod template;
 
 pub(crate) use self::layout::Layout;
 pub(crate) use self::numbers::PlainNumbers;
 
-use self::templates::Templates;
+use self::spellings::Spellings;
 use super::values::Values;
 use crate::notation::{Format, Notation, Reader, Shape};
 
 #[derive(Clone)]
 pub(super) struct ReadStep<'c> {
     numbers: Vec<PlainNumbers<'c>>,
-    templates: Option<Templates<'c>>,
+    spellings: Option<Spellings<'c>>,
 }
 
 impl<'c> ReadStep<'c> {
@@ -29,15 +30,15 @@ impl<'c> ReadStep<'c> {
         let numbers =
             [usual].into_iter().chain(weeks).filter_map(|notation| PlainNumbers::new(reader, notation)).collect();
         let has_calendar = usual.format.shape() == Shape::Calendar || usual.is_scale_alone;
-        Self { numbers, templates: has_calendar.then(|| Templates::new(reader)) }
+        Self { numbers, spellings: has_calendar.then(|| Spellings::new(reader)) }
     }
 
     pub fn run(&mut self, text: &[u8], values: &mut Values) {
         for numbers in &self.numbers {
             numbers.read_all(text, values);
         }
-        if let Some(templates) = &mut self.templates {
-            templates.read_all(text, values);
+        if let Some(spellings) = &mut self.spellings {
+            spellings.read_all(text, values);
         }
     }
 }

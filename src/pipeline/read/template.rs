@@ -1,5 +1,4 @@
-//! Calendar times in any spelling or pattern. The general reader reads one, and those that look the same are then
-//! picked apart by position.
+//! One spelling of a calendar time, and reading the values that have it.
 
 use std::ops::Range;
 
@@ -9,19 +8,17 @@ use super::Layout;
 use super::digits::{Digits, meridiem_hours};
 use super::layout::{WINDOW, Window, window_at};
 use super::months::{Numbers, count_all};
-use crate::convert::{Candidates, Day, Duration, MAX_DECIMALS, Reading, SECONDS_PER_DAY, power_of_ten};
+use crate::convert::{Day, Duration, MAX_DECIMALS, Reading, SECONDS_PER_DAY, power_of_ten};
 use crate::notation::read::calendar::{MOST_OFFSET, Marker, Parts, repaired_day};
 use crate::notation::read::counts::Counted;
 use crate::notation::read::digits::read_digits;
-use crate::notation::{Caveats, Field, Reader, Zone};
+use crate::notation::{Field, Reader, Zone};
 use crate::pipeline::memo::Memo;
 use crate::pipeline::values::Values;
-use crate::text::{month_number, vectorised, weekday_from_monday, with_window};
+use crate::text::{month_number, vectorised, weekday_from_monday};
 
-/// Enough for each length of a month's name, a weekday's and a day.
-const MOST_TEMPLATES: usize = 64;
-/// Learning costs three general readings, so a batch that teaches nothing soon stops trying.
-const LESSONS_PER_BATCH: usize = 8;
+/// Fewer values than this are read sooner one by one than in passes.
+const SHORTEST_RUN: usize = 8;
 
 /// Where the decimals of a second are.
 #[derive(Clone, Copy)]
@@ -44,9 +41,9 @@ impl Decimals {
 
 /// What all templates share.
 #[derive(Clone, Default)]
-struct Work {
+pub(super) struct Work {
     /// From a zone's clock to UTC.
-    zone_shifts: Memo,
+    pub zone_shifts: Memo,
     numbers: Vec<Numbers>,
 }
 
@@ -56,8 +53,8 @@ fn to_utc(zone: &Zone) -> impl Fn(i64, i64) -> Option<i64> {
 }
 
 #[derive(Clone)]
-struct Template {
-    layout: Layout,
+pub(super) struct Template {
+    pub layout: Layout,
     parts: Parts,
     /// Where the text that `parts` refers to starts.
     base: usize,
@@ -70,7 +67,7 @@ struct Template {
 }
 
 impl Template {
-    fn new(reader: &Reader, text: &[u8]) -> Option<Self> {
+    pub fn new(reader: &Reader, text: &[u8]) -> Option<Self> {
         let (parts, body, is_labelled) = reader.calendar_parts(text)?;
         let base = body.as_ptr().addr() - text.as_ptr().addr();
         let span =
@@ -127,29 +124,21 @@ impl Template {
         is_sure.then(|| (shown.count().floor_seconds(), offset))
     }
 
-    /// Reads values from a slot for as long as they fit, and returns the first that does not.
-    fn read_run(&self, reader: &Reader, text: &[u8], from: (&mut Values, usize), work: &mut Work) -> usize {
+    /// Reads the values from a slot that fit, a part at a time, and returns the first that does not. Some before it may
+    /// be left unread. Only times in digits alone are read so.
+    pub fn read_in_passes(&self, reader: &Reader, text: &[u8], from: (&mut Values, usize), work: &mut Work) -> usize {
         let (values, first) = from;
-        let is_bare = self.parts.abbreviation.is_empty() && reader.options.rollover.is_none();
-        let mut start = first;
-        if let Some(digits) = self.digits.as_ref().filter(|digits| is_bare && digits.is_bare()) {
-            let run = first..first + self.read_bare(digits, text, (values, first), &mut work.numbers);
-            self.add_details(digits, text, values, run.clone());
-            if let Some(zone) = reader.options.zone.as_ref().filter(|_| self.is_in_zone) {
-                let (seconds, is_live) = (&mut values.counts.seconds[run.clone()], &mut values.is_live[run.clone()]);
-                work.zone_shifts.add_offsets(seconds, 0, &to_utc(zone), |index| is_live[index] = false);
-            }
-            start = values.next_declined(first).min(run.end);
-            if start == run.end {
-                return start;
-            }
+        let suits = self.parts.abbreviation.is_empty()
+            && reader.options.rollover.is_none()
+            && values.spans[first..].iter().take(SHORTEST_RUN).all(|span| span.length() == self.layout.length);
+        let Some(digits) = self.digits.as_ref().filter(|digits| suits && digits.is_bare()) else { return first };
+        let run = first..first + self.read_bare(digits, text, (values, first), &mut work.numbers);
+        self.add_details(digits, text, values, run.clone());
+        if let Some(zone) = reader.options.zone.as_ref().filter(|_| self.is_in_zone) {
+            let (seconds, is_live) = (&mut values.counts.seconds[run.clone()], &mut values.is_live[run.clone()]);
+            work.zone_shifts.add_offsets(seconds, 0, &to_utc(zone), |index| is_live[index] = false);
         }
-        let layout = self.layout;
-        vectorised!(simd => values.read_run(
-            start,
-            #[inline(always)]
-            |span| self.read(simd, reader, layout.fitting(simd, text, span)?, &mut work.zone_shifts),
-        ))
+        run.end
     }
 
     /// Reads the whole seconds of a run, as they are written, and returns its length.
@@ -161,7 +150,10 @@ impl Template {
             // Own copies can stay in registers.
             let (layout, digits, mut length) = (self.layout, digits.clone(), 0);
             for (&span, numbers) in spans.iter().zip(all.iter_mut()) {
-                let Some(window) = layout.fitting(simd, text, span) else { break };
+                let Some(window) = window_at(text, span) else { break };
+                if !layout.fits_value(simd, window, span.length()) {
+                    break;
+                }
                 let Some(own) = digits.numbers(simd, window) else { break };
                 (*numbers, length) = (own, length + 1);
             }
@@ -193,22 +185,8 @@ impl Template {
         }
     }
 
-    /// `None` unless the value fits.
     #[inline(always)]
-    fn try_one(
-        &self,
-        simd: impl Simd,
-        reader: &Reader,
-        value: (&Window, usize),
-        zone_shifts: &mut Memo,
-    ) -> Option<Counted> {
-        let (window, length) = value;
-        let fits = length == self.layout.length && self.layout.fits_window(simd, window);
-        if fits { self.read(simd, reader, window, zone_shifts) } else { None }
-    }
-
-    #[inline(always)]
-    fn read(&self, simd: impl Simd, reader: &Reader, window: &Window, zone_shifts: &mut Memo) -> Option<Counted> {
+    pub fn read(&self, simd: impl Simd, reader: &Reader, window: &Window, zone_shifts: &mut Memo) -> Option<Counted> {
         let picked = if let Some(digits) = &self.digits { digits.read(simd, window) } else { None };
         let (mut local, mut offset) = picked.or_else(|| self.fill(reader, window))?;
         if let Some(wanted) = reader.options.rollover {
@@ -228,71 +206,5 @@ impl Template {
         let abbreviation = self.parts.abbreviation;
         (abbreviation.is_empty() || zone.is_called(abbreviation.of(&window[self.base..]), local - offset))
             .then_some(offset)
-    }
-}
-
-#[derive(Clone)]
-pub(super) struct Templates<'c> {
-    reader: &'c Reader<'c>,
-    known: Vec<Template>,
-    /// The one that last fitted, which is tried first.
-    current: usize,
-    work: Work,
-}
-
-impl<'c> Templates<'c> {
-    pub fn new(reader: &'c Reader<'c>) -> Self {
-        Self { reader, known: Vec::new(), current: 0, work: Work::default() }
-    }
-
-    pub fn read_all(&mut self, text: &[u8], values: &mut Values) {
-        let mut lessons = LESSONS_PER_BATCH;
-        values.read_rest(
-            self,
-            |Self { reader, known, current, work }, values, first| match known.get(*current) {
-                Some(template) => template.read_run(reader, text, (values, first), work),
-                None => first,
-            },
-            |templates, span| {
-                with_window(&text[span.range().start..], |window| {
-                    templates.try_others(window, span.length(), &mut lessons)
-                })
-            },
-        );
-    }
-
-    #[inline(always)]
-    fn try_each(&mut self, simd: impl Simd, value: (&Window, usize)) -> Option<Counted> {
-        for (index, template) in self.known.iter().enumerate() {
-            if let Some(counted) = template.try_one(simd, self.reader, value, &mut self.work.zone_shifts) {
-                self.current = index;
-                return Some(counted);
-            }
-        }
-        None
-    }
-
-    #[inline(never)]
-    fn try_others(&mut self, window: &Window, length: usize, lessons: &mut usize) -> Option<Counted> {
-        if let Some(counted) = vectorised!(simd => self.try_each(simd, (window, length))) {
-            return Some(counted);
-        }
-        let text = window.get(..length).filter(|text| !text.is_empty())?;
-        *lessons = lessons.checked_sub(1)?;
-        let template = Template::new(self.reader, text)?;
-        let counted = vectorised!(simd => template.read(simd, self.reader, window, &mut self.work.zone_shifts))?;
-        // A spelling that earns a caveat, or names another scale, is not to be learned.
-        let mut caveats = Caveats::default();
-        let Candidates::One(moment) = self.reader.read(text, &mut caveats).ok()?.candidates else { return None };
-        let is_same =
-            std::ptr::eq(moment.scale(), &self.reader.usual().scale.scale) && moment.reading().count() == counted.count;
-        if caveats.has_fresh() || !is_same {
-            return None;
-        } else if self.known.len() == MOST_TEMPLATES {
-            self.known.clear();
-        }
-        self.current = self.known.len();
-        self.known.push(template);
-        Some(counted)
     }
 }

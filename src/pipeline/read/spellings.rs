@@ -1,0 +1,101 @@
+//! Calendar times in any spelling or pattern. The general reader reads one, and those that look the same are then
+//! picked apart by position.
+
+use fearless_simd::Simd;
+
+use super::layout::{Window, window_at};
+use super::template::{Template, Work};
+use crate::convert::Candidates;
+use crate::notation::read::counts::Counted;
+use crate::notation::{Caveats, Reader};
+use crate::pipeline::values::Values;
+use crate::text::{vectorised, with_window};
+
+/// Enough for each length of a month's name, a weekday's and a day.
+const MOST_TEMPLATES: usize = 64;
+/// Learning costs three general readings, so a batch that teaches nothing soon stops trying.
+const LESSONS_PER_BATCH: usize = 8;
+
+#[derive(Clone)]
+pub(super) struct Spellings<'c> {
+    reader: &'c Reader<'c>,
+    known: Vec<Template>,
+    /// The one that last fitted, which is tried on a whole run.
+    current: usize,
+    work: Work,
+}
+
+impl<'c> Spellings<'c> {
+    pub fn new(reader: &'c Reader<'c>) -> Self {
+        Self { reader, known: Vec::new(), current: 0, work: Work::default() }
+    }
+
+    pub fn read_all(&mut self, text: &[u8], values: &mut Values) {
+        let mut lessons = LESSONS_PER_BATCH;
+        values.read_rest(
+            self,
+            |spellings, values, first| spellings.read_run(text, values, first),
+            |spellings, span| {
+                with_window(&text[span.range().start..], |window| {
+                    spellings.try_others(window, span.length(), &mut lessons)
+                })
+            },
+        );
+    }
+
+    /// Reads values from slot `first` up to one that fits no template, and returns that slot.
+    fn read_run(&mut self, text: &[u8], values: &mut Values, first: usize) -> usize {
+        let Some(template) = self.known.get(self.current) else { return first };
+        let end = template.read_in_passes(self.reader, text, (values, first), &mut self.work);
+        let mut slot = first;
+        loop {
+            slot = values.next_declined(slot).min(end);
+            slot = vectorised!(simd => values.read_run(
+                slot,
+                #[inline(always)]
+                |span| self.try_each(simd, window_at(text, span)?, span.length()),
+            ));
+            if slot >= end {
+                return slot;
+            }
+            slot += 1;
+        }
+    }
+
+    #[inline(always)]
+    fn try_each(&mut self, simd: impl Simd, window: &Window, length: usize) -> Option<Counted> {
+        for (index, template) in self.known.iter().enumerate() {
+            if template.layout.fits_value(simd, window, length)
+                && let Some(counted) = template.read(simd, self.reader, window, &mut self.work.zone_shifts)
+            {
+                self.current = index;
+                return Some(counted);
+            }
+        }
+        None
+    }
+
+    #[inline(never)]
+    fn try_others(&mut self, window: &Window, length: usize, lessons: &mut usize) -> Option<Counted> {
+        if let Some(counted) = vectorised!(simd => self.try_each(simd, window, length)) {
+            return Some(counted);
+        }
+        let text = window.get(..length).filter(|text| !text.is_empty())?;
+        *lessons = lessons.checked_sub(1)?;
+        let template = Template::new(self.reader, text)?;
+        let counted = vectorised!(simd => template.read(simd, self.reader, window, &mut self.work.zone_shifts))?;
+        // A spelling that earns a caveat, or names another scale, is not to be learned.
+        let mut caveats = Caveats::default();
+        let Candidates::One(moment) = self.reader.read(text, &mut caveats).ok()?.candidates else { return None };
+        let is_same =
+            std::ptr::eq(moment.scale(), &self.reader.usual().scale.scale) && moment.reading().count() == counted.count;
+        if caveats.has_fresh() || !is_same {
+            return None;
+        } else if self.known.len() == MOST_TEMPLATES {
+            self.known.clear();
+        }
+        self.current = self.known.len();
+        self.known.push(template);
+        Some(counted)
+    }
+}
