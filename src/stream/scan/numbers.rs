@@ -117,9 +117,15 @@ impl<'a> Numbers<'a> {
         }
     }
 
-    /// With a time come its whole seconds since the epoch.
+    /// If the number is a time: its place, with any unit, and its whole seconds since the epoch.
     #[inline(always)]
-    fn judge(&self, simd: impl Simd, text: &[u8], number: Range<usize>, whole_end: usize) -> Option<(Found, i64)> {
+    fn judge(
+        &self,
+        simd: impl Simd,
+        text: &[u8],
+        number: Range<usize>,
+        whole_end: usize,
+    ) -> Option<(Range<usize>, i64)> {
         let (usual, whole) = (self.reader.usual(), &text[number.start..whole_end]);
         let symbol = usual.unit.symbol().as_bytes();
         let has_unit = text.get(number.end) == symbol.first()
@@ -143,8 +149,7 @@ impl<'a> Numbers<'a> {
             Some(seconds) => seconds,
             None => self.seconds_of_a_time(simd, text, span.clone(), whole)?,
         };
-        (!is_a_measurement(text, &span, usual.unit))
-            .then(|| (Found::sure(span.clone(), scale_after(self.reader, text, span.end)), seconds))
+        (!is_a_measurement(text, &span, usual.unit)).then_some((span, seconds))
     }
 
     /// From the first digits of a count, which has `whole` of them before its point.
@@ -209,13 +214,10 @@ impl Seek for Numbers<'_> {
         let start = past_escaped_digits(text, lead.at);
         let first_end = Some(digits_end(text, start)).filter(|end| end - start >= self.least_digits)?;
         let whole_end = (1..self.parts).fold(first_end, |end, _| past_marked_digits(text, end, b':'));
-        let (mut found, seconds) =
-            self.judge(simd, text, start..past_marked_digits(text, whole_end, b'.'), whole_end)?;
+        let (span, seconds) = self.judge(simd, text, start..past_marked_digits(text, whole_end, b'.'), whole_end)?;
         let is_far = self.last.replace(seconds).is_some_and(|last| (seconds - last).abs() > YEAR.floor_seconds());
         let shares_a_line = || lead.last_end > 0 && find_any(*b"\n\r", &text[lead.last_end..start]).is_none();
-        if is_far && shares_a_line() {
-            found.standing = Standing::FarFromLast;
-        }
-        Some(found)
+        let standing = if is_far && shares_a_line() { Standing::FarFromLast } else { Standing::Sure };
+        Some(Found { standing, ..Found::sure(span.clone(), scale_after(self.reader, text, span.end)) })
     }
 }
