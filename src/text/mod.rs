@@ -1,4 +1,4 @@
-//! Helpers for text that know nothing of time scales, shared by the layers above `convert`.
+//! Helpers for text and for vector loops. They know nothing of time scales, and any module may use them.
 
 mod decode;
 mod names;
