@@ -35,7 +35,7 @@ const ROW_JOBS: [Job; 7] = [
     (inputs::TAI64N_LOG, "-f tai64n --scan"),
     (inputs::JSON_LINES, "-f ptp-ns --key time"),
 ];
-const LINE_NEIGHBOURS: [Job; 12] = [
+const LINE_NEIGHBOURS: [Job; 13] = [
     (inputs::ISO, "-t unix"),
     (inputs::OFFSETS, "-t ptp-ns"),
     (inputs::PTP_NS, "-f ptp-ns -t utc"),
@@ -48,6 +48,7 @@ const LINE_NEIGHBOURS: [Job; 12] = [
     (inputs::ISO, "-t year"),
     (inputs::ISO, "-t tcg"),
     (inputs::ISO, "-t ntp-hex"),
+    (inputs::ISO, "-t tdb"),
 ];
 const ROW_NEIGHBOURS: [Job; 6] = [
     (inputs::LOG, "-t tai --scan"),

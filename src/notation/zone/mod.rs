@@ -69,8 +69,8 @@ impl Zone {
 
     /// The offset, if every local time from `first` to `last` came once, and under that one.
     pub fn only_offset(&self, first: i64, last: i64) -> Option<i64> {
-        match self.offsets_for(first) {
-            Offsets::One(offset) if first == last => Some(offset),
+        match (first == last).then(|| self.offsets_for(first)) {
+            Some(Offsets::One(offset)) => Some(offset),
             _ => self.steady_offset(first - SECONDS_PER_DAY, last + SECONDS_PER_DAY),
         }
     }
