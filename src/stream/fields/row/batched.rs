@@ -90,31 +90,27 @@ impl RowRewriter<'_> {
                 Delimiter::Spaces => vectorised!(simd => split_run(simd, text, rows, None, widths.clone())),
             };
             if row < table.rows.len() {
-                next = self.split_closely(text, row, &widths, table).unwrap_or(next);
+                next = next.max(self.split_closely(text, row, &widths, table));
                 row += 1;
             }
         }
+        table.cells.truncate(table.rows.len() * table.cells_per_row);
         self.withhold_other_lines(text, table);
         table.rows.push(Span::of(next..next));
         next
     }
 
-    /// By the general code. A record that runs over several lines ends the batch, and where it ends is returned.
-    fn split_closely(
-        &self,
-        text: &[u8],
-        row: usize,
-        widths: &RangeInclusive<usize>,
-        table: &mut Table,
-    ) -> Option<usize> {
+    /// By the general code. A record that runs over several lines takes their place. Returns where it ends.
+    fn split_closely(&self, text: &[u8], row: usize, widths: &RangeInclusive<usize>, table: &mut Table) -> usize {
         let line = table.rows[row].range();
-        let record = Record::at(text, line.start, self.quoting())?;
+        let record = Record::at(text, line.start, self.quoting()).unwrap_or(Record { text: b"", line_end: b"" });
+        let end = line.start + record.length();
         let first_cells = &mut table.cells[row * table.cells_per_row..][..table.cells_per_row];
         first_cells.fill(Span::default());
         if record.text.len() > line.len() {
-            table.rows.truncate(row + 1);
-            table.cells.truncate((row + 1) * table.cells_per_row);
-            return Some(line.start + record.length());
+            let lines = table.rows[row..].iter().take_while(|line| line.range().start < end).count();
+            table.rows.drain(row + 1..row + lines);
+            return end;
         }
         let (mut cells, mut width) = (cells(record.text, self.layout.delimiter), 0);
         for (own, cell) in first_cells.iter_mut().zip(&mut cells) {
@@ -124,7 +120,7 @@ impl RowRewriter<'_> {
         if width < *widths.start() || width > *widths.end() && self.is_too_wide(record.text) {
             first_cells.fill(Span::default());
         }
-        None
+        end
     }
 
     /// Empties the cells of comments, and of the header if it comes again.
