@@ -9,7 +9,7 @@ use fearless_simd::u8x64;
 use memchr::{memchr, memrchr};
 
 use super::quotes::Quotes;
-use super::records::{Quoting, RecordEnd, count_lines};
+use super::records::{Quoting, RecordEnd, count_lines, count_lone_returns};
 use crate::text::{bits_of, chunk_at, vectorised};
 
 const MOST_RECORD_MIB: usize = 16;
@@ -115,7 +115,7 @@ impl<'a> Blocks<'a> {
         let bytes = &pending[..length];
         let (line_feeds, has_returns) = vectorised!(simd => line_feeds_and_returns(simd, bytes));
         let block = Block::new(bytes, Survey { first_line: self.next_line, has_returns });
-        self.next_line += if has_returns { count_lines(bytes) } else { line_feeds };
+        self.next_line += line_feeds + if has_returns { count_lone_returns(bytes) as u64 } else { 0 };
         self.start += length;
         (length > 0).then_some(block)
     }

@@ -164,7 +164,7 @@ impl<'a> Record<'a> {
     }
 }
 
-fn count_lone_returns(bytes: &[u8]) -> usize {
+pub(super) fn count_lone_returns(bytes: &[u8]) -> usize {
     let Some(first) = memchr(b'\r', bytes) else { return 0 };
     // Without a branch, and in runs whose count fits a byte, this compiles to vector instructions.
     let runs = bytes[first..].chunks(224).zip(bytes[first + 1..].chunks(224));

@@ -20,7 +20,8 @@ struct Relay<'a, S> {
 
 /// Waking a sleeping thread is slow beside the work on one block, so a thread first tries so often.
 const PATIENT_TRIES: usize = 400;
-/// A thread that is ahead leaves its output and goes on, so that a slow core does not set the pace. These bound the memory.
+/// A thread that is ahead leaves its output and goes on, so that a slow core does not set the pace.
+/// These bound the memory.
 const MOST_EARLY_BLOCKS: usize = 6;
 const MOST_EARLY_BYTES: usize = 256 << 10;
 
